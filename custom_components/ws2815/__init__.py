@@ -1,0 +1,1 @@
+"""WS2815 for Home Assistant: the segments of an LED strip as lights."""

@@ -1,0 +1,178 @@
+"""What a node answers, parsed without trusting it."""
+
+import struct
+import zlib
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from enum import IntEnum
+
+from .errors import BadReplyError, RefusedError, VersionError
+from .protocol import (
+    CHECKSUM,
+    FULL,
+    HEADER,
+    MAGIC,
+    MAX_MESSAGE_BYTES,
+    MAX_OUTPUTS,
+    RECORD_HEADER,
+    VERSION,
+    Kind,
+)
+
+_RESULT = struct.Struct("<BHI")  # code, number of the refused record, digest
+# Both end with the number of rows that follow, and the size of each.
+_DESCRIPTION = struct.Struct("<3BBBHIBBB")
+_STATUS = struct.Struct("<QBHIBB")
+_PIN = struct.Struct("<BH")
+_OUTPUT_STATUS = struct.Struct("<HIQH")
+_ITEM = struct.Struct("<BBBI")
+_FRAME = struct.Struct("<BH")
+
+
+class Refusal(IntEnum):
+    """Why a node refused a message. 0 is success."""
+
+    DAMAGED = 1
+    VERSION = 2
+    UNKNOWN_RECORD = 3
+    BAD_VALUE = 4
+    BAD_PROGRAM = 5
+    MISSING_RESOURCE = 6
+    FULL = 7
+
+
+@dataclass(frozen=True, slots=True)
+class Pin:
+    """An output as the board file fixes it."""
+
+    gpio: int
+    capacity: int
+
+
+@dataclass(frozen=True, slots=True)
+class Description:
+    """What a node says about itself."""
+
+    firmware: tuple[int, int, int]
+    bytecode_version: int
+    max_layers: int
+    max_runs: int
+    pool_bytes: int
+    has_relay: bool
+    pins: tuple[Pin, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class OutputStatus:
+    """One output over about the last second."""
+
+    fps: float
+    current_ma: int
+    charge_mas: int  # since boot
+    scale: float  # the lowest share of the asked light that the limiter let through
+
+
+@dataclass(frozen=True, slots=True)
+class Status:
+    """How a node is doing."""
+
+    uptime_us: int
+    overloaded: bool
+    relay_closed: bool
+    load: float  # the share of time spent rendering
+    saves: int  # since boot
+    outputs: tuple[OutputStatus, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Item:
+    """One stored record. The flags are for looks."""
+
+    checksum: int
+    on: bool
+    touched: bool
+
+
+@dataclass(slots=True)
+class Reply:
+    """The digest after an accepted message, and the answers to its questions."""
+
+    digest: int
+    description: Description | None = None
+    status: Status | None = None
+    inventory: dict[tuple[int, int], Item] | None = None
+    frames: dict[int, bytes] = field(default_factory=dict)
+
+
+def _records(data: bytes) -> Iterator[tuple[int, bytes]]:
+    at = 0
+    while at < len(data):
+        kind, length = RECORD_HEADER.unpack_from(data, at)
+        at += RECORD_HEADER.size + length
+        if at > len(data):
+            raise BadReplyError("a record runs past the end")
+        yield kind, data[at - length : at]
+
+
+def _rows(row: struct.Struct, body: bytes, start: int, count: int, size: int) -> list[list[int]]:
+    if not 1 <= count <= MAX_OUTPUTS or size < row.size:
+        raise BadReplyError(f"{count} outputs of {size} bytes")
+    return [list(row.unpack_from(body, start + n * size)) for n in range(count)]
+
+
+def _description(body: bytes) -> Description:
+    major, minor, patch, bytecode, layers, runs, pool, flags, *rows = _DESCRIPTION.unpack_from(body)
+    pins = tuple(Pin(*row) for row in _rows(_PIN, body, _DESCRIPTION.size, *rows))
+    return Description((major, minor, patch), bytecode, layers, runs, pool, bool(flags & 1), pins)
+
+
+def _status(body: bytes) -> Status:
+    uptime_us, flags, load_permille, saves, *rows = _STATUS.unpack_from(body)
+    if uptime_us >= 2**62:
+        raise BadReplyError("an impossible uptime")
+    outputs = tuple(
+        OutputStatus(fps_x10 / 10, current_ma, charge_mas, scale / FULL)
+        for fps_x10, current_ma, charge_mas, scale in _rows(
+            _OUTPUT_STATUS, body, _STATUS.size, *rows
+        )
+    )
+    return Status(uptime_us, bool(flags & 1), bool(flags & 2), load_permille / 1000, saves, outputs)
+
+
+def _result(kind: int, body: bytes) -> Reply:
+    if kind != Kind.RESULT:
+        raise BadReplyError("no result")
+    code, record, digest = _RESULT.unpack_from(body)
+    if code:
+        raise RefusedError(Refusal(code).name.lower() if code in Refusal else str(code), record)
+    return Reply(digest)
+
+
+def parse(data: bytes) -> Reply:
+    """Read a reply, or raise the NodeError that it stands for."""
+    if not HEADER.size + CHECKSUM.size <= len(data) <= MAX_MESSAGE_BYTES or data[0] != MAGIC:
+        raise BadReplyError("not a message")
+    if data[1] != VERSION:
+        raise VersionError(data[1], VERSION)
+    content, checksum = data[: -CHECKSUM.size], data[-CHECKSUM.size :]
+    if CHECKSUM.pack(zlib.crc32(content)) != checksum:
+        raise BadReplyError("a wrong checksum")
+    try:
+        records = _records(content[HEADER.size :])
+        reply = _result(*next(records, (-1, b"")))
+        for kind, body in records:
+            match kind:
+                case Kind.DESCRIBE:
+                    reply.description = _description(body)
+                case Kind.STATUS:
+                    reply.status = _status(body)
+                case Kind.INVENTORY:
+                    reply.inventory = {
+                        (item_kind, item_id): Item(crc, bool(flags & 1), bool(flags & 2))
+                        for item_kind, item_id, flags, crc in _ITEM.iter_unpack(body)
+                    }
+                case Kind.FRAME:
+                    reply.frames[_FRAME.unpack_from(body)[0]] = body[_FRAME.size :]
+    except struct.error as error:
+        raise BadReplyError("a record is too short") from error
+    return reply
