@@ -1,0 +1,1 @@
+"""The effect language, its compiler, palettes and the library of effects."""

@@ -1,0 +1,94 @@
+"""The block machine's instruction set and limits. The firmware's opcodes.h is made from this."""
+
+from enum import Enum, IntEnum
+
+BYTECODE_VERSION = 1
+MAX_PROGRAM_BYTES = 768
+MAX_PROGRAM_COST = 2000
+BLOCK_REGISTERS = 24
+SCALAR_REGISTERS = 128
+
+ONE = 1 << 16
+LARGEST = 32767
+
+
+class Input(IntEnum):
+    """The first scalar registers, which the machine fills in at the start of a frame."""
+
+    ELAPSED = 0
+    INTENSITY = 1
+    VALUE = 2
+    COUNT = 3
+    WIDTH = 4
+    HEIGHT = 5
+    COLORS = 6
+
+
+INPUT_REGISTERS = Input.COLORS + 9
+
+
+class Op(Enum):
+    """An instruction: its opcode, operands, cost in RV32 instructions a pixel, and results.
+
+    Each operand is a letter: `s` must be a scalar register, `a` may be any register.
+    """
+
+    OUTPUT = 0, "aaa", 20, 0
+    OUTPUT_DIMMED = 1, "aaaa", 36, 0
+    INDEX = 2, "", 6
+    COLUMN = 3, "", 10
+    ROW = 4, "", 10
+    X = 5, "", 10
+    CLOCK = 6, "a", 10
+    STEADY_CLOCK = 7, "ss", 8
+    ADD = 8, "aa", 8
+    SUBTRACT = 9, "aa", 8
+    MULTIPLY = 10, "aa", 12
+    MULTIPLY_ADD = 11, "aaa", 14
+    SCALE = 12, "ass", 12
+    SCALE_ADD = 13, "assa", 14
+    DIVIDE = 14, "aa", 36
+    DIVIDE_BY_SCALAR = 15, "as", 20
+    MODULO = 16, "aa", 16
+    MINIMUM = 17, "aa", 9
+    MAXIMUM = 18, "aa", 9
+    CLAMP = 19, "aaa", 12
+    ABSOLUTE = 20, "a", 9
+    DISTANCE = 21, "aa", 11
+    FLOOR = 22, "a", 6
+    FRACT = 23, "a", 6
+    FRACT_OF_SUM = 24, "aa", 9
+    FRACT_OF_DIFFERENCE = 25, "aa", 9
+    LESS = 26, "aa", 9
+    AT_MOST = 27, "aa", 10
+    EQUAL = 28, "aa", 10
+    SELECT = 29, "aaa", 10
+    MIX = 30, "aaa", 15
+    SMOOTH = 31, "a", 16
+    SMOOTH_RISE = 32, "ssa", 28
+    SMOOTH_FALL = 33, "ssa", 28
+    SQRT = 34, "a", 40
+    EXP2 = 35, "a", 28
+    LOG2 = 36, "a", 40
+    WAVE = 37, "a", 22
+    TRIANGLE = 38, "a", 10
+    ANGLE = 39, "aa", 50
+    HYPOT = 40, "aa", 46
+    RANDOM1 = 41, "a", 16
+    RANDOM2 = 42, "aa", 20
+    RANDOM3 = 43, "aaa", 24
+    NOISE1 = 44, "a", 44
+    NOISE2 = 45, "aa", 90
+    NOISE3 = 46, "aaa", 170
+    PALETTE = 47, "aa", 48, 3
+    HSV = 48, "aaa", 40, 3
+
+    def __init__(self, code: int, operands: str, cost: int, results: int = 1) -> None:
+        self.code = code
+        self.operands = operands
+        self.cost = cost
+        self.results = results
+
+
+POSITION_OPS = frozenset({Op.INDEX, Op.COLUMN, Op.ROW, Op.X})
+CLOCK_OPS = frozenset({Op.CLOCK, Op.STEADY_CLOCK})
