@@ -1,0 +1,1 @@
+"""The node's firmware on a PC, with simulated strips on its outputs."""
