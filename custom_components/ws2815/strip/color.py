@@ -1,0 +1,100 @@
+"""Colours and brightness as 16-bit linear light."""
+
+import math
+import re
+from collections.abc import Sequence
+from functools import lru_cache
+
+from .chips import Chip
+from .errors import InputError, excerpt
+from .typed import plain
+from .white import duties
+
+FULL = 0xFFFF
+STEP = 257  # one of an LED's 255 levels
+MIN_KELVIN = 1900
+MAX_KELVIN = 6500
+MAX_BRIGHTNESS = 255
+
+_SNAP_FROM = 32 * STEP  # from here up, half a step is under 2 % of the light
+_LEAST_LIT = STEP + 2  # the node rounds down when it applies the level and the white trim
+
+type Light = tuple[int, int, int]
+"""Red, green and blue as linear light, 0 to FULL."""
+
+type Rgb = tuple[int, int, int]
+"""Red, green and blue, 0 to 255."""
+
+_HEX = re.compile(r"(?:#|0x)?([0-9a-f]{6}|[0-9a-f]{3})")
+_CHANNEL = r"(\d{1,3})(?:\.0*)?"
+_DECIMAL = re.compile(r"(?:rgb ?)?[(\[]? ?" + r"(?: ?[,;] ?| )".join([_CHANNEL] * 3) + r" ?[)\]]?")
+
+
+def _decode(channel: float) -> float:
+    """sRGB, 0 to 255, as linear light, 0 to 1."""
+    value = channel / 255
+    return value / 12.92 if value <= 0.04045 else math.pow((value + 0.055) / 1.055, 2.4)
+
+
+def _light(shares: Sequence[float]) -> Light:
+    """Bright channels land on a level that the LED has, so that they need no dither."""
+    red, green, blue = (
+        round(share * 255) * STEP if share * FULL >= _SNAP_FROM else round(share * FULL)
+        for share in shares
+    )
+    return red, green, blue
+
+
+def from_rgb(rgb: Sequence[int]) -> Light:
+    """An sRGB colour."""
+    return _light([_decode(channel) for channel in rgb])
+
+
+@lru_cache(maxsize=256)
+def from_kelvin(kelvin: float, chip: Chip) -> Light:
+    """The brightest white of this temperature that the chip's own LEDs make."""
+    return _light(duties(min(max(kelvin, MIN_KELVIN), MAX_KELVIN), chip.leds))
+
+
+def to_root(rgb: Sequence[int]) -> Rgb:
+    """An sRGB colour as square roots of linear light, the form that pictures take."""
+    red, green, blue = (round(255 * math.sqrt(_decode(channel))) for channel in rgb)
+    return red, green, blue
+
+
+def _lightness(light: float) -> float:
+    """CIE L*, 0 to 100, of light from 0 to 1."""
+    return 116 * math.cbrt(light) - 16 if light > 216 / 24389 else light * 24389 / 27
+
+
+def _luminance(lightness: float) -> float:
+    return ((lightness + 16) / 116) ** 3 if lightness > 8 else lightness * 27 / 24389
+
+
+def level(brightness: int, color: Light) -> int:
+    """Equal steps of CIE L*, from the least light that keeps `color` lit up to FULL."""
+    steps = MAX_BRIGHTNESS - 1
+    step = min(max(brightness, 1), MAX_BRIGHTNESS) - 1
+    lowest = min(math.ceil(_LEAST_LIT * FULL / (max(color) or FULL)), FULL - steps)
+    start = _lightness(lowest / FULL)
+    light = round(FULL * _luminance(start + (100 - start) * step / steps))
+    # A very dark colour leaves little room, and each step must still give more than the last.
+    return min(max(light, lowest + step), FULL - (steps - step))
+
+
+def parse_color(value: object, field: str) -> Rgb:
+    """Read `#ff8000`, `f80`, `255, 128, 0` or a list of three numbers."""
+    text = plain(str(value), field).lower()
+    if isinstance(value, list | tuple):
+        text = text.replace("'", "")
+    channels: list[int] = []
+    if decimal := _DECIMAL.fullmatch(text):
+        channels = [int(channel) for channel in decimal.groups()]
+    # YAML turns 001100 into a number, with digits that were never typed.
+    elif isinstance(value, str) and (match := _HEX.fullmatch(text)):
+        digits = match[1] if len(match[1]) == 6 else "".join(2 * digit for digit in match[1])
+        channels = list(bytes.fromhex(digits))
+    if not channels or max(channels) > 255:
+        raise InputError(field, "color_unreadable", value=excerpt(text))
+    red, green, blue = channels
+    return red, green, blue
