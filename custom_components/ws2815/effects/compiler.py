@@ -1,0 +1,116 @@
+"""Turn an expression graph into bytecode, as docs/bytecode.md lays it out."""
+
+import struct
+from collections import Counter
+from dataclasses import dataclass
+
+from .color import Color
+from .errors import EffectError
+from .graph import Source, Value, in_order
+from .opcodes import (
+    BLOCK_REGISTERS,
+    BYTECODE_VERSION,
+    INPUT_REGISTERS,
+    MAX_PROGRAM_BYTES,
+    MAX_PROGRAM_COST,
+    ONE,
+    SCALAR_REGISTERS,
+    Input,
+    Op,
+)
+from .selection import select_instructions
+
+
+@dataclass(frozen=True)
+class Program:
+    """Bytecode for a node, and what it needs."""
+
+    code: bytes
+    cost: int  # about RV32 instructions a pixel
+    uses_palette: bool
+    uses_color: bool
+
+
+def compile_color(color: Color) -> Program:
+    """Compile an effect's result, or raise EffectError if no node could run it."""
+    values = in_order([select_instructions(color.channels)])
+    output = values[-1]
+    output.per_pixel = True
+    steps = [(value.op, value) for value in values if isinstance(value.op, Op)]
+    frame_steps = [(op, value) for op, value in steps if not value.per_pixel]
+    pixel_steps = [(op, value) for op, value in steps if value.per_pixel]
+
+    cost = sum(op.cost for op, _ in pixel_steps)
+    if cost > MAX_PROGRAM_COST:
+        raise EffectError(
+            f"This is too much work for a node: it costs {cost} for each pixel,"
+            f" and the limit is {MAX_PROGRAM_COST}."
+        )
+
+    constants = list(dict.fromkeys(_fixed(it) for it in values if it.op is Source.CONSTANT))
+    size = 3 + 4 * len(constants) + sum(1 + op.results + len(op.operands) for op, _ in steps)
+    if size > MAX_PROGRAM_BYTES:
+        raise EffectError(
+            f"This is too long for a node: it compiles to {size} bytes,"
+            f" and the limit is {MAX_PROGRAM_BYTES}."
+        )
+
+    registers = _Registers(constants, [value for _, value in steps])
+    body = b"".join(registers.encode(op, value) for op, value in frame_steps + pixel_steps)
+    header = struct.pack(
+        f"<BBB{len(constants)}i", BYTECODE_VERSION, len(constants), len(frame_steps), *constants
+    )
+    return Program(
+        code=header + body,
+        cost=cost,
+        uses_palette=any(op is Op.PALETTE for op, _ in steps),
+        uses_color=any(it.op is Source.INPUT and it.number >= Input.COLORS for it in values),
+    )
+
+
+def _fixed(constant: Value) -> int:
+    return round(constant.number * ONE)
+
+
+def _result(value: Value) -> tuple[int, int]:
+    """Identify the instruction that gives a value, and which of its results it is."""
+    if value.op is Source.CHANNEL:
+        return id(value.args[0]), int(value.number)
+    return id(value), 0
+
+
+class _Registers:
+    """Hands out registers, and takes each back after its last use."""
+
+    def __init__(self, constants: list[int], instructions: list[Value]) -> None:
+        self._constants = constants
+        self._reads_left = Counter(_result(arg) for value in instructions for arg in value.args)
+        self._holding: dict[tuple[int, int], int] = {}
+        self._free_scalars = list(range(INPUT_REGISTERS + len(constants), SCALAR_REGISTERS))
+        self._free_blocks = [SCALAR_REGISTERS + number for number in range(BLOCK_REGISTERS)]
+        if not self._free_scalars:
+            raise EffectError("This has too many different numbers for a node.")
+
+    def encode(self, op: Op, value: Value) -> bytes:
+        operands = [self._read(arg) for arg in value.args]
+        free = self._free_blocks if value.per_pixel else self._free_scalars
+        if len(free) < op.results:
+            raise EffectError("This keeps too many results at once for a node.")
+        results = [free.pop(0) for _ in range(op.results)]
+        for place, register in enumerate(results):
+            self._holding[id(value), place] = register
+            if not self._reads_left[id(value), place]:
+                free.insert(0, register)
+        return bytes([op.code, *results, *operands])
+
+    def _read(self, value: Value) -> int:
+        if value.op is Source.INPUT:
+            return int(value.number)
+        if value.op is Source.CONSTANT:
+            return INPUT_REGISTERS + self._constants.index(_fixed(value))
+        result = _result(value)
+        register = self._holding[result]
+        self._reads_left[result] -= 1
+        if not self._reads_left[result]:
+            (self._free_blocks if value.per_pixel else self._free_scalars).insert(0, register)
+        return register
