@@ -1,0 +1,95 @@
+"""What each ESP32 variant has of RMT memory and RAM, and how the outputs share it."""
+
+from dataclasses import dataclass
+from math import ceil
+from typing import Any
+
+import esphome.config_validation as cv
+from esphome.const import CONF_PLATFORM, CONF_RMT_SYMBOLS, CONF_USE_DMA
+
+DEFAULT_CAPACITY = 2048
+DMA_SYMBOLS = 1024  # 4 KB, refilled every 0.6 ms
+
+DRIVER_BYTES_PER_PIXEL = 7  # two copies of the frame, and a byte for ESPHome's own effects
+ENGINE_BYTES_PER_PIXEL = 6
+
+
+@dataclass(frozen=True)
+class Variant:
+    """A chip's RMT channels that can send. Each owns one block of the RMT's memory."""
+
+    name: str
+    channels: int
+    block_symbols: int
+    pixel_kib: int  # the internal RAM that pixels may take; docs/boards.md has the reasoning
+    has_dma: bool = False
+    shared_with_receivers: bool = False
+
+    @property
+    def max_pixels(self) -> int:
+        return self.pixel_kib * 1024 // (DRIVER_BYTES_PER_PIXEL + ENGINE_BYTES_PER_PIXEL)
+
+
+VARIANTS = {
+    "ESP32": Variant("ESP32", 8, 64, pixel_kib=104, shared_with_receivers=True),
+    "ESP32S2": Variant("ESP32-S2", 4, 64, pixel_kib=26, shared_with_receivers=True),
+    "ESP32S3": Variant("ESP32-S3", 4, 48, pixel_kib=104, has_dma=True),
+    "ESP32C3": Variant("ESP32-C3", 2, 48, pixel_kib=52),
+    "ESP32C5": Variant("ESP32-C5", 2, 48, pixel_kib=52),
+    "ESP32C6": Variant("ESP32-C6", 2, 48, pixel_kib=104),
+    "ESP32P4": Variant("ESP32-P4", 4, 48, pixel_kib=208, has_dma=True),
+}
+
+
+@dataclass(frozen=True)
+class Share:
+    """One user's part of the RMT."""
+
+    symbols: int
+    dma: bool = False
+
+
+def other_shares(variant: Variant, whole: dict[str, Any]) -> list[Share]:
+    """What the rest of a configuration takes from the same channels."""
+    users = [
+        light for light in whole.get("light", []) if light[CONF_PLATFORM] == "esp32_rmt_led_strip"
+    ]
+    users += whole.get("remote_transmitter", [])
+    if variant.shared_with_receivers:
+        users += whole.get("remote_receiver", [])
+    return [Share(user.get(CONF_RMT_SYMBOLS, 0), user.get(CONF_USE_DMA, False)) for user in users]
+
+
+def divide_rmt(variant: Variant, outputs: int, others: list[Share]) -> list[Share]:
+    """Give the outputs all free blocks. The more one has, the later its interrupt may come."""
+    # Only the last channel can use DMA, and it then needs just its own block.
+    taken = sum(1 if other.dma else ceil(other.symbols / variant.block_symbols) for other in others)
+    blocks = variant.channels - taken
+    if outputs > blocks:
+        problem = f"An {variant.name} has {variant.channels} RMT channels to send with"
+        if taken:
+            raise cv.Invalid(
+                f"{problem}. Other components take {taken}, and the outputs need {outputs}. "
+                f"Give each of the others `rmt_symbols: {variant.block_symbols}`, or remove some"
+            )
+        raise cv.Invalid(f"{problem}, too few for {outputs} outputs. Use a second node")
+    shares = []
+    if variant.has_dma and not any(other.dma for other in others):
+        shares.append(Share(DMA_SYMBOLS, dma=True))
+        outputs, blocks = outputs - 1, blocks - 1
+    for n in range(outputs):
+        shares.append(Share((blocks // outputs + (n < blocks % outputs)) * variant.block_symbols))
+    return shares
+
+
+def fill_capacities(variant: Variant, given: list[int | None]) -> list[int]:
+    """Give each output without a capacity the default, or an even share of the RAM that is left."""
+    taken = sum(capacity or 0 for capacity in given)
+    unset = given.count(None)
+    if taken + unset > variant.max_pixels:
+        raise cv.Invalid(
+            f"The outputs need room for {taken + unset} pixels, but an {variant.name} has RAM for "
+            f"{variant.max_pixels}. Lower a capacity, or use a second node"
+        )
+    share = min(DEFAULT_CAPACITY, (variant.max_pixels - taken) // max(unset, 1))
+    return [capacity or share for capacity in given]

@@ -1,0 +1,4 @@
+// Stand-in for ESP-IDF's pin numbers.
+#pragma once
+
+enum gpio_num_t : int {};
