@@ -23,16 +23,19 @@ def _listening[T](listeners: list[T], listener: T) -> Iterator[None]:
 class LiveStrip(Strip):
     """A strip that latches by the event loop's clock.
 
-    Waits raise TimeoutError, with a description of the strip, after `patience_s`.
+    Waits raise TimeoutError, with a description of the strip, after `patience_s` in which
+    nothing that they wait for came.
     """
 
     def __init__(self, spec: StripSpec) -> None:
         super().__init__(spec, self._tell_watchers)
+        self.last_burst: Burst | None = None
         self._watchers: list[Callable[[Frame], None]] = []
         self._probes: list[Callable[[Burst], None]] = []
         self._latch_timer: asyncio.TimerHandle | None = None
 
     def feed(self, burst: Burst) -> None:
+        self.last_burst = burst
         for probe in self._probes:
             probe(burst)
         super().feed(burst)
@@ -113,7 +116,10 @@ class LiveStrip(Strip):
                 done.set_result(None)
 
         with _listening(listeners, listen):
-            await asyncio.wait([done], timeout=patience_s)
+            had = -1
+            while had < len(items) and not done.done():
+                had = len(items)
+                await asyncio.wait([done], timeout=patience_s)
         if done.done():
             done.result()
             return items
