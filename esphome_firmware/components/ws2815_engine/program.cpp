@@ -1,0 +1,169 @@
+// Checks bytecode and steps through it. docs/bytecode.md gives the layout.
+#include "program.h"
+
+#include "instruction.h"
+
+namespace ws2815 {
+namespace {
+
+using machine::Fixed;
+using machine::GROUP;
+
+constexpr size_t CODE_HEADER_BYTES = 3;
+constexpr size_t REGISTER_COUNT = SCALAR_REGISTERS + BLOCK_REGISTERS;
+constexpr size_t OP_COUNT = sizeof(OP_SHAPES) / sizeof(OP_SHAPES[0]);
+constexpr uint8_t BLACK_PALETTE[PALETTE_BYTES] = {};
+
+static_assert(BLOCK_PIXELS % GROUP == 0);
+
+Fixed from_unit(uint16_t share) { return share + (share >> 15); }
+
+Fixed from_count(uint32_t count) { return count < 32767 ? Fixed(count) << 16 : machine::LARGEST; }
+
+// Points instructions at the registers that their bytes name.
+class Decoder {
+ public:
+  Decoder(const Fixed *scalars, const uint8_t *palette, int64_t time) : scalars_(scalars) {
+    instruction.palette = palette;
+    instruction.time = time;
+    for (auto &result : instruction.results) result = nullptr;
+    for (auto &operand : instruction.operands) operand = {scalars, 0};
+  }
+
+  // Returns the end of the operands.
+  __attribute__((always_inline)) const uint8_t *read_operands(const uint8_t *code, size_t count,
+                                                              const BlockRegisters *registers) {
+    machine::Operand *operand = instruction.operands;
+    Fixed *copies = copies_;
+    for (const uint8_t *const end = code + count; code != end; code++, operand++) {
+      if (registers && *code >= SCALAR_REGISTERS) {
+        *operand = {registers->lanes[*code - SCALAR_REGISTERS], 1};
+      } else {
+        copies[0] = copies[1] = copies[2] = copies[3] = scalars_[*code];
+        *operand = {copies, 0};
+        copies += GROUP;
+      }
+    }
+    return code;
+  }
+
+  machine::Instruction instruction;
+
+ private:
+  const Fixed *scalars_;
+  Fixed copies_[4 * GROUP];
+};
+
+}  // namespace
+
+ProgramInfo verify_program(const uint8_t *code, size_t size) {
+  constexpr ProgramInfo MALFORMED{ProgramFault::MALFORMED, false, 0};
+  if (size < CODE_HEADER_BYTES || size > MAX_PROGRAM_BYTES) return MALFORMED;
+  if (code[0] != BYTECODE_VERSION) return {ProgramFault::VERSION, false, 0};
+  const size_t given = INPUT_REGISTERS + code[1];
+  if (given > SCALAR_REGISTERS) return MALFORMED;
+
+  // Reading a register before it is written would show what another program left there.
+  bool written[REGISTER_COUNT];
+  for (size_t number = 0; number < REGISTER_COUNT; number++) written[number] = number < given;
+
+  bool uses_time = false;
+  uint32_t cost = 0;
+  size_t at = CODE_HEADER_BYTES + 4 * size_t(code[1]);
+  for (size_t done = 0; at < size; done++) {
+    const bool per_pixel = done >= code[2];
+    if (code[at] >= OP_COUNT) return MALFORMED;
+    const OpShape &shape = OP_SHAPES[code[at++]];
+    if (size - at < size_t(shape.results + shape.operands)) return MALFORMED;
+    if (!per_pixel && (shape.reads_position || shape.results == 0)) return MALFORMED;
+
+    const uint8_t *results = code + at, *operands = results + shape.results;
+    for (size_t place = 0; place < shape.operands; place++) {
+      const uint8_t number = operands[place];
+      if (number >= REGISTER_COUNT || !written[number]) return MALFORMED;
+      if ((shape.scalar_mask >> place & 1) && number >= SCALAR_REGISTERS) return MALFORMED;
+      uses_time |= number == ELAPSED_REGISTER;
+    }
+    for (size_t place = 0; place < shape.results; place++) {
+      const uint8_t number = results[place];
+      if (number < given || number >= REGISTER_COUNT) return MALFORMED;
+      if (per_pixel != (number >= SCALAR_REGISTERS)) return MALFORMED;
+      written[number] = true;
+    }
+    at += shape.results + shape.operands;
+    uses_time |= shape.reads_time;
+    if (per_pixel) cost += shape.cost;
+
+    if (shape.results == 0) {
+      if (at != size) return MALFORMED;
+      if (cost > MAX_PROGRAM_COST) return {ProgramFault::TOO_COSTLY, false, 0};
+      return {ProgramFault::NONE, uses_time, uint16_t(cost)};
+    }
+  }
+  return MALFORMED;
+}
+
+void ProgramFrame::begin(const uint8_t *code, const ProgramInputs &inputs) {
+  const uint32_t length = inputs.length ? inputs.length : 1;
+  palette_ = inputs.palette ? inputs.palette : BLACK_PALETTE;
+  time_ = inputs.time;
+  matrix_ = inputs.width != 0;
+  columns_ = matrix_ ? inputs.width : length;
+
+  const int64_t elapsed = time_ < 0 ? 0 : time_ >> 16;
+  scalars_[ELAPSED_REGISTER] = elapsed < machine::LARGEST ? Fixed(elapsed) : machine::LARGEST;
+  scalars_[INTENSITY_REGISTER] = from_unit(inputs.intensity);
+  scalars_[VALUE_REGISTER] = from_unit(inputs.value);
+  scalars_[COUNT_REGISTER] = from_count(length);
+  scalars_[WIDTH_REGISTER] = from_count(columns_);
+  scalars_[HEIGHT_REGISTER] = from_count((length - 1) / columns_ + 1);
+  Fixed *next = scalars_ + COLORS_REGISTER;
+  for (const auto &color : inputs.colors) {
+    for (const uint16_t channel : color) *next++ = from_unit(channel);
+  }
+
+  const uint8_t *at = code + CODE_HEADER_BYTES;
+  for (size_t left = code[1]; left > 0; left--, at += 4) {
+    *next++ = Fixed(at[0] | uint32_t(at[1]) << 8 | uint32_t(at[2]) << 16 | uint32_t(at[3]) << 24);
+  }
+
+  Decoder decoder(scalars_, palette_, time_);
+  Fixed results[3][GROUP];
+  for (size_t place = 0; place < 3; place++) decoder.instruction.results[place] = results[place];
+  decoder.instruction.count = 1;
+  for (size_t left = code[2]; left > 0; left--) {
+    const OpShape &shape = OP_SHAPES[*at];
+    const uint8_t *end = decoder.read_operands(at + 1 + shape.results, shape.operands, nullptr);
+    machine::execute(Op(*at), decoder.instruction);
+    for (size_t place = 0; place < shape.results; place++) {
+      scalars_[at[1 + place]] = results[place][0];
+    }
+    at = end;
+  }
+  pixel_code_ = at;
+}
+
+void ProgramFrame::run_block(BlockRegisters &registers, int32_t first, int32_t stride, size_t count,
+                             uint16_t (*rgb)[3]) const {
+  Decoder decoder(scalars_, palette_, time_);
+  machine::Instruction &instruction = decoder.instruction;
+  instruction.count = count;
+  instruction.first = first;
+  instruction.stride = stride;
+  instruction.columns = columns_;
+  instruction.matrix = matrix_;
+  instruction.rgb = rgb;
+
+  for (const uint8_t *at = pixel_code_;;) {
+    const uint8_t op = *at++;
+    const OpShape &shape = OP_SHAPES[op];
+    for (size_t place = 0; place < shape.results; place++) {
+      instruction.results[place] = registers.lanes[*at++ - SCALAR_REGISTERS];
+    }
+    at = decoder.read_operands(at, shape.operands, &registers);
+    machine::execute(Op(op), instruction);
+    if (shape.results == 0) return;
+  }
+}
+
+}  // namespace ws2815
