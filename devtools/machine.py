@@ -1,0 +1,94 @@
+"""The firmware's block machine, built for this computer and driven from Python."""
+
+import struct
+import subprocess
+from dataclasses import dataclass
+from enum import IntEnum
+from pathlib import Path
+from typing import Self
+
+from custom_components.ws2815.effects.reference import Inputs, Rgb
+
+ENGINE = Path(__file__).parents[1] / "esphome_firmware/components/ws2815_engine"
+MACHINE_SOURCES = [ENGINE / "program.cpp", ENGINE / "instruction.cpp"]
+SOURCES = [Path(__file__).with_name("machine_main.cpp"), *MACHINE_SOURCES]
+
+_REQUEST = struct.Struct("=q11HIHiiIH")
+_VERDICT = struct.Struct("=3H")
+_PIXEL = struct.Struct("=3H")
+_FULL = 65535
+
+
+class Fault(IntEnum):
+    """Why the machine refuses a program."""
+
+    NONE = 0
+    VERSION = 1
+    MALFORMED = 2
+    TOO_COSTLY = 3
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What the machine made of a program. A refused one has no pixels."""
+
+    fault: Fault
+    uses_time: bool
+    cost: int
+    pixels: list[Rgb]
+
+
+def _build(sanitize: bool) -> Path:
+    import hashlib
+    import os
+
+    flags = ["-O1", "-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
+    flags = flags if sanitize else ["-Os"]
+    files = [*SOURCES, *sorted(ENGINE.glob("*.h"))]
+    key = hashlib.sha256(b"".join(f.read_bytes() for f in files) + repr(flags).encode())
+    target = Path(os.environ["WS2815_CACHE"]) / f"machine-{key.hexdigest()[:16]}"
+    if not target.exists():
+        fresh = target.with_suffix(f".{os.getpid()}")
+        command = ["g++", "-std=c++20", "-Wall", "-Wextra", "-Werror", *flags, f"-I{ENGINE}"]
+        subprocess.run([*command, *map(str, SOURCES), "-o", str(fresh)], check=True)
+        fresh.rename(target)
+    return target
+
+
+class Machine:
+    """A running machine. Use it in a `with` block."""
+
+    def __init__(self, *, sanitize: bool = False) -> None:
+        self._process = subprocess.Popen(
+            [_build(sanitize)], stdin=subprocess.PIPE, stdout=subprocess.PIPE
+        )
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self._process.communicate()
+
+    def run(self, code: bytes, inputs: Inputs, indices: range | None = None) -> Outcome:
+        """Verify a program, and render the pixels with these indices, or all."""
+        indices = range(inputs.length) if indices is None else indices
+        shares = (inputs.intensity, inputs.value, *(it for color in inputs.colors for it in color))
+        request = _REQUEST.pack(
+            round(inputs.time_s * 2**32),
+            *(round(share * _FULL) for share in shares),
+            *(inputs.length, inputs.width, indices.start, indices.step, len(indices), len(code)),
+        )
+        assert self._process.stdin
+        self._process.stdin.write(request + inputs.palette + code)
+        self._process.stdin.flush()
+        fault, uses_time, cost = _VERDICT.unpack(self._read(_VERDICT.size))
+        levels = _PIXEL.iter_unpack(b"" if fault else self._read(_PIXEL.size * len(indices)))
+        pixels = [(red / _FULL, green / _FULL, blue / _FULL) for red, green, blue in levels]
+        return Outcome(Fault(fault), bool(uses_time), cost, pixels)
+
+    def _read(self, size: int) -> bytes:
+        assert self._process.stdout
+        data: bytes = self._process.stdout.read(size)
+        if len(data) < size:
+            raise ChildProcessError(f"The machine stopped with status {self._process.wait()}.")
+        return data
