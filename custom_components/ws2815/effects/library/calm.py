@@ -1,0 +1,165 @@
+"""Calm light to live with: fire, sky and water."""
+
+from ..language import (
+    Color,
+    Pixel,
+    Value,
+    bump,
+    clamp,
+    effect,
+    fract,
+    max,
+    min,
+    mix,
+    noise,
+    random,
+    smoothstep,
+    triangle,
+    wave,
+)
+from .parts import from_middle, own_clock, several, size, whole
+
+SUN_DURATION_S = 600  # of Sunrise and Sunset, at normal speed
+
+
+@effect("Candle", palette="Candlelight")
+def candle(p: Pixel) -> Color:
+    """Flames burn quietly and gutter in a passing draught. Intensity: the draught."""
+    along = p.x * several(p, 2.5)
+    draught = mix(0.3, 1, noise(p.time * 0.45)) * mix(0.15, 0.95, p.intensity)
+    flame = 1 - draught * noise(along, p.time * 4.3 + along * 0.4)
+    return p.palette(flame * 1.2 - 0.45) * flame
+
+
+@effect("Fireplace", palette="Fire")
+def fireplace(p: Pixel) -> Color:
+    """Tongues of flame leap from a shifting bed of heat. Intensity: the heat."""
+    along = p.x * several(p, 6)
+    bed = noise(along * 0.6, p.time * 0.5 + along * 0.25)
+    tongues = noise(along * 2 + bed * 2, p.time * 3.1 + along * 0.7)
+    heat = clamp((bed + 0.55) * (tongues + 0.4) * mix(0.3, 0.75, p.intensity))
+    return p.palette(heat) * mix(0.2, 1, min(heat * 1.4, 1))
+
+
+@effect("Embers", palette="Ember")
+def embers(p: Pixel) -> Color:
+    """Single coals brighten as a breath of air passes over them. Intensity: the air."""
+    air = noise(p.x * several(p, 2.5) - p.time * 0.3)
+    coal = wave(own_clock(p, p.index, 0.16))
+    glow = (coal + 0.3) * (air + 0.15) * mix(0.3, 0.66, p.intensity)
+    return p.palette(glow) * (glow * 0.75 + 0.25)
+
+
+@effect("Aurora", palette="Aurora")
+def aurora(p: Pixel) -> Color:
+    """Curtains of fine rays fold, drift and fade. Intensity: how much of the sky they fill."""
+    along = p.x * several(p, 3)
+    fold = noise(along, p.time * 0.16 + along * 0.3)
+    rays = noise(along * 5 + fold * 7 - p.time * 0.5)
+    curtain = smoothstep(mix(0.4, -0.3, p.intensity), 0.8, fold)
+    tint = wave(along * 0.17 + p.time * 0.021) * (1.25 - curtain)
+    return p.palette(tint + 0.1) * (curtain * mix(0.5, 0.88, rays) + 0.12)
+
+
+@effect("Ocean", palette="Ocean")
+def ocean(p: Pixel) -> Color:
+    """Swells roll through each other and whiten where they meet. Intensity: their height."""
+    along = p.x * several(p, 1.6)
+    swell = wave(along * 0.61 + p.time * 0.071)
+    roller = wave(along + swell * 0.35 - p.time * 0.17)
+    chop = wave(along * 2.7 + roller * 0.4 - p.time * 0.29)
+    height = (swell + 0.6) * (roller + chop * 0.5 + 0.2) * mix(0.16, 0.42, p.intensity)
+    return p.palette(height) * mix(0.45, 1, min(height, 1))
+
+
+@effect("Surf", palette="Ocean")
+def surf(p: Pixel) -> Color:
+    """A wave runs up the shore behind its foam, and draws back. Intensity: the foam."""
+    turns = p.time * 0.11
+    age = fract(turns)
+    run = wave(age * (1.6 - 0.6 * age))
+    depth = mix(0.2, mix(0.7, 1.05, random(turns)), run) - p.x
+    lace = noise(depth * several(p, 16) + p.time * 0.6)
+    foam = smoothstep(mix(0.1, 0.6, p.intensity) * (1.1 - wave(age * 0.5) * 0.7), 0, depth)
+    water = (foam + 0.25) * mix(0.45, 0.8, lace)
+    return p.palette(water) * (smoothstep(-size(p, 0.02, 1.5), 0, depth) * (water * 0.5 + 0.5))
+
+
+@effect("Underwater", palette="Lagoon")
+def underwater(p: Pixel) -> Color:
+    """Threads of sunlight dance on the floor of a pool. Intensity: their width."""
+    along = p.x * several(p, 4.5)
+    surface = noise(along, p.time * 0.55 + along * 0.45)
+    thread = smoothstep(mix(0.8, 0.1, p.intensity), 1.1, triangle(surface * 1.5 + along * 0.4))
+    return p.palette(surface) * (thread * 0.7 + 0.3)
+
+
+@effect("Clouds", palette="Sky")
+def clouds(p: Pixel) -> Color:
+    """Clouds drift across the sky and change shape. Intensity: the cover."""
+    along = p.x * several(p, 3) - p.time * 0.13
+    vapour = noise(along, p.time * 0.04) + noise(along * 3 - p.time * 0.15) * 0.35
+    clear = mix(0.85, 0.1, p.intensity)
+    cloud = smoothstep(clear, clear + 0.6, vapour)
+    return p.palette(cloud) * mix(0.6, 1, cloud)
+
+
+@effect("Treetops", palette="Meadow")
+def treetops(p: Pixel) -> Color:
+    """Sunlight falls through leaves that sway in the wind. Intensity: how much gets through."""
+    along = p.x * several(p, 9)
+    wind = mix(0.4, 1.6, noise(p.time * 0.2))
+    sway = wave(p.time * 0.27 - along * 0.05) * wind
+    gap = noise(along + sway) * noise(along * 0.63 - sway * 0.6 + p.time * 0.05)
+    sun = smoothstep(0, mix(0.9, 0.25, p.intensity), gap)
+    return p.palette(sun * 0.5) * mix(0.3, 1, sun)
+
+
+@effect("Lanterns")
+def lanterns(p: Pixel) -> Color:
+    """Pools of light swing gently, each in its own time. Intensity: their size."""
+    along = p.x * whole(p, 4)
+    swing = wave(own_clock(p, along, 0.22))
+    place = fract(along)
+    pool = wave(place + (swing - 0.5) * place * (1 - place) * 1.3)
+    glow = smoothstep(mix(0.7, -0.5, p.intensity), 1.1, pool)
+    return p.palette(random(along, 1)) * glow
+
+
+@effect("Breathe")
+def breathe(p: Pixel) -> Color:
+    """The light swells and ebbs to the second colour, ten times a minute. Intensity: the depth."""
+    age = p.phase(1 / 6, 0.3)
+    breath = wave(age * (1.3 - 0.3 * age))
+    return mix(p.color2, p.color, mix(mix(0.65, 0.05, p.intensity), 1, breath))
+
+
+@effect("Heartbeat")
+def heartbeat(p: Pixel) -> Color:
+    """A resting double beat spreads from the middle. Intensity: its force."""
+    age = p.phase(0.8, from_middle(p) * -0.16)
+    beat = bump(age - 0.14, 0.14) + bump(age - 0.42, 0.2) * 0.6
+    return p.palette(1 - beat * 0.3) * mix(mix(0.55, 0.05, p.intensity), 1, beat)
+
+
+def _daylight(p: Pixel, day: Value, lag: Value) -> Value:
+    """From 0 to 1 as the day does, sooner where the lag is less."""
+    return clamp(day * (1 + lag * (day - 1)))
+
+
+@effect("Sunrise", palette="Sunlight", once=True, recolors=False)
+def sunrise(p: Pixel) -> Color:
+    """A red glow spreads from the middle and grows to daylight. Intensity: how the ends lag."""
+    day = min(p.elapsed / SUN_DURATION_S, 1)
+    light = _daylight(p, day, from_middle(p) * p.intensity * 2)
+    first_glow = bump(p.x - 0.5, 0.6) * 0.11
+    return p.palette(light * 0.96) * mix(first_glow, 1, light)
+
+
+@effect("Sunset", palette="Sunlight", once=True, recolors=False)
+def sunset(p: Pixel) -> Color:
+    """Daylight reddens and sinks toward the start. Intensity: the afterglow, or none at 0."""
+    day = 1 - min(p.elapsed / SUN_DURATION_S, 1)
+    light = _daylight(p, day, p.x * 1.2)
+    afterglow = max(1 - p.x * 1.3, 0) * p.intensity * 0.4
+    return p.palette(light * 0.96) * mix(afterglow, 1, light)

@@ -1,0 +1,124 @@
+"""Geometry in motion, made for matrices. A line shows the row through the middle."""
+
+from ..language import (
+    Color,
+    Pixel,
+    Value,
+    bump,
+    clamp,
+    cos,
+    effect,
+    floor,
+    hypot,
+    max,
+    min,
+    mix,
+    noise,
+    random,
+    select,
+    sin,
+    smoothstep,
+    triangle,
+    wave,
+)
+from .parts import looped, numbered
+
+
+def _wander(p: Pixel, rate: float, reach: float) -> Value:
+    return (wave(p.time * rate + rate * 37) - 0.5) * (2 * reach)
+
+
+@effect("Swirl", palette="Galaxy", family="matrix", matrix=True)
+def swirl(p: Pixel) -> Color:
+    """Two spiral arms turn about the centre. Intensity: how tightly they wind."""
+    arm = wave(p.angle * 2 + p.radius * mix(0.3, 2, p.intensity) - p.time * 0.4)
+    return looped(p, p.radius * 0.5 + arm * 0.15 - p.time * 0.06) * mix(0.1, 1, arm)
+
+
+@effect("Tunnel", palette="Neon", family="matrix", matrix=True)
+def tunnel(p: Pixel) -> Color:
+    """Square frames rush past from a wandering point far ahead. Intensity: how many frames."""
+    out = max(abs(p.cx - _wander(p, 0.07, 0.3)), abs(p.cy - _wander(p, 0.053, 0.2)))
+    depth = mix(1.5, 5, p.intensity) / (out + 0.6) + p.time * 0.7
+    return numbered(p, depth) * (wave(depth) * min(out * 1.6 + 0.1, 1))
+
+
+@effect("Blobs", palette="Berry", family="matrix", matrix=True)
+def blobs(p: Pixel) -> Color:
+    """Three drops of liquid roam, and melt together when they meet. Intensity: their size."""
+    tall = min(p.height / p.width, 1)
+
+    def pull(across: float, down: float) -> Value:
+        x, y = p.cx - _wander(p, across, 0.75), p.cy - _wander(p, down, 0.75) * tall
+        return mix(0.03, 0.13, p.intensity) * mix(0.4, 1, tall) / (x * x + y * y + 0.025)
+
+    field = pull(0.11, 0.083) + pull(0.067, 0.13) + pull(0.093, 0.047)
+    return p.palette(min(field * 0.3, 1)) * mix(0.12, 1, smoothstep(0.5, 1.1, field))
+
+
+@effect("Interference", palette="Lagoon", family="matrix", matrix=True)
+def interference(p: Pixel) -> Color:
+    """Rings from two moving points add up and cancel out. Intensity: how close the rings are."""
+    x, y = _wander(p, 0.043, 0.6), _wander(p, 0.031, 0.3) + 0.2
+    rings = mix(1, 2.6, p.intensity)
+    first = wave(hypot(p.cx - x, p.cy - y) * rings - p.time * 0.5)
+    second = wave(hypot(p.cx + x, p.cy + y) * rings - p.time * 0.5)
+    height = (first + second) * 0.5
+    return p.palette(height) * (height * height * 0.9 + 0.1)
+
+
+@effect("Checkerboard", family="matrix", matrix=True)
+def checkerboard(p: Pixel) -> Color:
+    """A chequered floor turns and zooms. Intensity: how many squares."""
+    zoom = mix(0.4, 1.2, p.intensity) * mix(0.7, 1.3, wave(p.time * 0.08))
+    c, s = cos(p.time * 0.3) * zoom, sin(p.time * 0.3) * zoom
+    across = triangle(p.cx * c + p.cy * s + p.time * 0.15) - 0.5
+    down = triangle(p.cy * c - p.cx * s + 0.1) - 0.5
+    return looped(p, p.x * 0.4 + p.time * 0.04) * clamp(across * down * 14 + 0.5, 0.1, 1)
+
+
+@effect("Contours", palette="Heat Map", family="matrix", matrix=True)
+def contours(p: Pixel) -> Color:
+    """The height lines of a landscape that slowly heaves. Intensity: how many lines."""
+    height = noise(p.cx * 0.9 + 5.3, p.cy * 0.9 + 2.6, p.time * 0.13)
+    line = triangle(height * mix(2, 6, p.intensity) - p.time * 0.2)
+    return p.palette(height) * mix(0.15, 1, smoothstep(0.35, 0.95, line))
+
+
+@effect("Maze", palette="Peacock", family="matrix", matrix=True)
+def maze(p: Pixel) -> Color:
+    """An endless maze of slanting walls scrolls by. Intensity: the thickness of the walls."""
+    across, down = p.column / 4 + p.time * 0.4, p.row / 4 + 0.125
+    slant = select(random(across, down) < 0.5, across + down, across - down)
+    wall = smoothstep(mix(0.35, 0.8, p.intensity), 0.1, triangle(slant))
+    return looped(p, (p.cx + p.cy) * 0.2 + p.time * 0.05) * wall
+
+
+@effect("Flower", palette="Marigold", family="matrix", matrix=True)
+def flower(p: Pixel) -> Color:
+    """A flower turns as it opens and closes. Intensity: how many petals."""
+    petal = wave(p.angle * floor(mix(3, 7.9, p.intensity)) - p.time * 0.25)
+    out = p.radius / (mix(0.5, 1, petal) * mix(0.7, 1.2, wave(p.time * 0.13 + 0.3)))
+    return p.palette(min(out, 1) * 0.8) * smoothstep(1.1, 0.8, out)
+
+
+@effect("Helix", palette="Coral Reef", family="matrix", matrix=True)
+def helix(p: Pixel) -> Color:
+    """Two strands twist round each other, joined by rungs. Intensity: how tight the twist is."""
+    twist = p.x * mix(0.4, 1.4, p.intensity) * clamp(p.width / p.height * 0.6, 1, 3) - p.time * 0.3
+    offset, near = (wave(twist) - 0.5) * 0.76, wave(twist + 0.25)
+    reach, down = max(1.5 / max(p.height, 8), 0.09), p.y - 0.5
+    rung = (abs(down) < abs(offset)) * (p.column % 3 < 0.5) * 0.22
+    first = bump(down - offset, reach) * mix(0.35, 1, near)
+    second = bump(down + offset, reach) * mix(1, 0.35, near)
+    return p.palette(0) * max(first, rung) + p.palette(0.5) * second
+
+
+@effect("Oscilloscope", palette="Terminal", family="matrix", matrix=True)
+def oscilloscope(p: Pixel) -> Color:
+    """A beam traces a waveform that keeps changing. Intensity: its overtones."""
+    overtone = (wave(p.x * 3.1 + p.time * 0.23) - 0.5) * mix(0, 0.45, p.intensity)
+    trace = (wave(p.x * 1.2 - p.time * 0.17) - 0.5) * mix(0.3, 0.65, wave(p.time * 0.09)) + overtone
+    fresh = 1 - p.phase(0.5, -p.x) * 0.65
+    glow = bump(p.y - 0.5 - trace, max(1.8 / max(p.height, 8), 0.08)) * fresh
+    return p.palette(glow) * max(glow, 0.1)

@@ -1,0 +1,81 @@
+"""What effects are built from: sizes that suit any length, colours, and things that recur.
+
+`p.palette(1)` is the main colour: the light's own, or the brightest of a palette that is a ramp.
+"""
+
+from functools import reduce
+
+from ..language import (
+    Color,
+    Number,
+    Pixel,
+    Value,
+    bump,
+    clamp,
+    floor,
+    fract,
+    max,
+    min,
+    mix,
+    random,
+    select,
+    sqrt,
+    triangle,
+)
+
+
+def several(p: Pixel, on_sixty: Number) -> Value:
+    """How many things fit along the segment, given how many suit 60 pixels.
+
+    A segment four times as long has twice as many, twice as large.
+    """
+    return sqrt(p.width) / sqrt(60) * on_sixty
+
+
+def whole(p: Pixel, on_sixty: Number) -> Value:
+    """Like `several`, as a whole number from 1 up."""
+    return max(floor(several(p, on_sixty) + 0.5), 1)
+
+
+def size(p: Pixel, share: Number, pixels: float) -> Value:
+    """A share of the segment's length, but no less than so many pixels."""
+    return max(share, pixels / p.width)
+
+
+def dot(p: Pixel, place: Number, reach: Number) -> Value:
+    """A soft spot that runs from the first pixel to the last as `place` goes from 0 to 1."""
+    half_pixel = 0.5 / p.width
+    return bump(p.x - mix(half_pixel, 1 - half_pixel, place), reach)
+
+
+def from_middle(p: Pixel) -> Value:
+    """0 in the middle of the segment, and 1 at both ends."""
+    return abs(p.x - 0.5) * 2
+
+
+def looped(p: Pixel, turns: Value) -> Color:
+    """The palette over and over with no seam: round if its ends meet, else there and back."""
+    gap = p.palette(0) - p.palette(1)
+    ends_meet = abs(gap.red) + abs(gap.green) + abs(gap.blue) < 0.02
+    return p.palette(select(ends_meet, turns, triangle(turns)))
+
+
+def numbered(p: Pixel, number: Value) -> Color:
+    """A colour of the palette for each floor of the number, far from the one before."""
+    return p.palette(fract(floor(number) * 0.375))
+
+
+def own_clock(p: Pixel, key: Value, rate: float) -> Value:
+    """Turns that pass about `rate` times a second, at a pace and phase for each floor of `key`."""
+    chance = random(key)
+    return p.time * mix(0.7 * rate, 1.3 * rate, chance) + chance * 61
+
+
+def flare(age: Value, rise: float) -> Value:
+    """Rises to 1 while `age` goes from 0 to `rise`, and has died away at 1."""
+    return min(age / rise, clamp((1 - age) / (1 - rise)) ** 2)
+
+
+def together(colors: list[Color]) -> Color:
+    """The sum of several lights."""
+    return reduce(Color.__add__, colors)
