@@ -7,7 +7,6 @@ from ..language import (
     bump,
     clamp,
     effect,
-    exp,
     floor,
     fract,
     log,
@@ -85,20 +84,21 @@ def ripple(p: Pixel) -> Color:
     return p.palette(height) * height
 
 
-def _bounce_height(left: Value, keep: Value) -> Value:
-    """The height with this share of the time left. Each bounce lasts `keep` of the last."""
-    start = exp(floor(log(left) / log(keep)) * log(keep))
-    return (start - left) * (left - start * keep) * (4 / (1 - keep) ** 2)
+def _bounce_height(left: Value, bounces: Value) -> Value:
+    """The height with this share of the time left. Bounces get shorter as they get lower."""
+    pace = left * 0.85 + 0.15
+    flight = fract(log(pace) * bounces)
+    return flight * (1 - flight) * 4 * left * pace
 
 
 @effect("Bouncing Balls")
 def bouncing_balls(p: Pixel) -> Color:
     """Three balls are thrown up and bounce to rest. Intensity: how lively they are."""
-    keep = mix(0.7, 0.88, p.intensity)
+    bounces = mix(3, 7, p.intensity)
     reach = size(p, 0.022, 1.2)
     return together(
         [
-            p.palette(k / 3) * dot(p, _bounce_height(1 - p.phase(rate, k * 0.3), keep), reach)
+            p.palette(k / 3) * dot(p, _bounce_height(1 - p.phase(rate, k * 0.3), bounces), reach)
             for k, rate in enumerate((0.071, 0.083, 0.097))
         ]
     )
