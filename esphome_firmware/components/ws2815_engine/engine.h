@@ -1,12 +1,12 @@
 // The engine's public face. All of its methods must be called from one thread.
 #pragma once
 
-#include "platform.h"
+#include "pipeline.h"
+#include "storage.h"
 
 namespace ws2815 {
 
-constexpr size_t MAX_MESSAGE_BYTES = 16384;
-constexpr uint8_t MAX_OUTPUTS = 8;
+class Transaction;
 
 struct Reply {
   const uint8_t *data;
@@ -44,6 +44,29 @@ class Engine {
 
   // Before a shutdown or an update: stores what is unsaved, whatever the flash budget says.
   void save_now();
+
+ private:
+  static constexpr size_t RESULT_BYTES = 7;
+  static constexpr size_t BARE_REPLY_BYTES =
+      HEADER_BYTES + RECORD_HEADER_BYTES + RESULT_BYTES + CHECKSUM_BYTES;
+
+  Reply refuse(Refusal refusal, uint16_t record);
+  void commit(Transaction &transaction);
+  size_t reply_bytes(Reader records, const Transaction &transaction) const;
+  void write_result(Writer &out, Refusal refusal, uint16_t record) const;
+  void write_answer(Writer &out, Record question);
+  void write_description(Writer &out) const;
+  void write_status(Writer &out);
+  void write_inventory(Writer &out) const;
+
+  Platform &platform_;
+  Scene scene_;
+  Pipeline pipeline_;
+  Storage storage_;
+  uint64_t sweep_us_ = 0;
+  uint8_t *reply_ = nullptr;
+  uint8_t bare_reply_[BARE_REPLY_BYTES] = {};  // a refusal must need no memory
+  uint8_t version_[3] = {};
 };
 
 }  // namespace ws2815

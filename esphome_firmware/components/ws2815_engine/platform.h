@@ -36,8 +36,8 @@ class Platform {
   virtual void switch_relay(bool closed) = 0;
 
   // Blobs of up to MAX_BLOB_BYTES, under keys below STORAGE_KEYS. `load` returns the blob's size,
-  // or 0 if it is missing or longer than `room`. `store` is durable when it returns true, and
-  // erases the key if `size` is 0. A power cut may damage the blob being written, but no other.
+  // or 0 if it is missing or longer than `room`. `store` is durable when it returns true.
+  // A power cut may damage the blob being written, but no other.
   // The engine stores only while the wires are idle, since a flash write stalls the RMT's refill.
   virtual size_t load(uint16_t key, uint8_t *data, size_t room) = 0;
   virtual bool store(uint16_t key, const uint8_t *data, size_t size) = 0;

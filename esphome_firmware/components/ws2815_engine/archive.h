@@ -1,0 +1,25 @@
+// The stored part of a scene, as the records that would bring it back.
+#pragma once
+
+#include "scene.h"
+
+namespace ws2815 {
+
+// Apart, so that a new look rewrites neither runs nor programs.
+enum class Section : uint8_t { SETUP, RESOURCES, LOOKS };
+constexpr uint8_t SECTIONS = 3;
+
+constexpr size_t MAX_SECTION_BYTES[SECTIONS] = {
+    RECORD_HEADER_BYTES + 5 + MAX_OUTPUTS * (RECORD_HEADER_BYTES + 1 + OUTPUT_BYTES) +
+        MAX_LAYERS * (RECORD_HEADER_BYTES + 3) + MAX_RUNS * RUN_BYTES,
+    POOL_BYTES + 2 * MAX_LAYERS * RECORD_HEADER_BYTES,
+    MAX_LAYERS * (2 * RECORD_HEADER_BYTES + 5 + DRAWING_BYTES + 2),
+};
+
+void write_section(Writer &out, const Scene &scene, Section section);
+
+// Takes one record, with its header. One that no longer suits the node is left out. False if there
+// was no memory for it.
+bool restore_record(Scene &scene, const Reader &bytes);
+
+}  // namespace ws2815

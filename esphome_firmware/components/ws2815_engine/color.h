@@ -1,0 +1,40 @@
+// Colours as 16-bit linear light, and the way from one to another.
+#pragma once
+
+#include <stdint.h>
+
+namespace ws2815 {
+
+constexpr uint32_t FULL = 0xFFFF;    // of a channel or a level
+constexpr uint32_t WHOLE = 1 << 16;  // of a share: progress, opacity, the limiter's scale
+constexpr uint32_t BYTE_STEP = 257;  // one 8-bit level
+
+struct Light {
+  uint16_t channel[3];  // red, green, blue
+
+  uint32_t peak() const;
+};
+
+// a * b / FULL, rounded.
+inline uint32_t scaled(uint32_t a, uint32_t b) { return (a * b + FULL / 2) / FULL; }
+Light scaled(const Light &color, uint32_t level);
+
+// For values up to WHOLE.
+uint32_t between(uint32_t from, uint32_t to, uint32_t progress);
+
+// part / total as a share, rounded down, and WHOLE at most.
+uint32_t share_of(uint64_t part, uint64_t total);
+
+// The share of full light that looks `lightness` bright, by CIE L*.
+uint32_t light_at(uint32_t lightness);
+
+// Even in lightness.
+uint32_t level_between(uint32_t from, uint32_t to, uint32_t progress);
+
+// Even in lightness and round the hue circle, so that it passes through neither dark nor grey.
+Light color_between(const Light &from, const Light &to, uint32_t progress);
+
+// `color` times `trim`, but never taken below the lowest 8-bit level by it.
+Light trimmed(const Light &color, const Light &trim);
+
+}  // namespace ws2815

@@ -1,0 +1,104 @@
+// Brings the canvases up to date, painting only what shows and has changed.
+#include "compositor.h"
+
+#include <string.h>
+
+namespace ws2815 {
+
+void Compositor::begin(uint64_t time_us, bool afresh) {
+  time_us_ = time_us;
+  paints_all_ = afresh;
+  for (Sheet *sheet = scene_.bottom; sheet; sheet = sheet->above) {
+    sheet->needs_paint = sheet->fade.advance(time_us, scene_.platform);
+    paints_all_ |= sheet->cover != sheet->fade.cover();
+    sheet->cover = sheet->fade.cover();
+  }
+  coats_left_ = 0;
+  is_painting_ = is_moving_ = gives_light_ = false;
+  if (!paints_all_) {
+    if (exposed_[0]) clear_background();
+    pass_ = Pass::PAINT;
+    sheet_ = scene_.bottom;
+    return;
+  }
+  memset(exposed_, 0, sizeof exposed_);
+  for (Output &output : scene_.outputs) {
+    if (!output.canvas) continue;
+    memset(output.canvas->pixels(), 0, output.canvas->size * Canvas::PIXEL_BYTES);
+  }
+  pass_ = Pass::CLAIM;
+  sheet_ = scene_.top;
+}
+
+bool Compositor::work_slice() {
+  if (pass_ == Pass::PAINT) return paint_slice();
+  if (!sheet_) {
+    sheet_ = pass_ == Pass::CLAIM ? scene_.top : scene_.bottom;
+    pass_ = pass_ == Pass::CLAIM ? Pass::EXPOSE : Pass::PAINT;
+    return false;
+  }
+  pass_ == Pass::CLAIM ? claim(*sheet_) : expose(*sheet_);
+  sheet_ = sheet_->below;
+  return false;
+}
+
+template <typename Visit>
+void Compositor::for_each_owner(const Sheet &sheet, Visit visit) {
+  for (const Run &run : *sheet.runs) {
+    const Output &output = scene_.outputs[run.output];
+    const uint32_t pixels = output.settings().pixels;
+    for (uint32_t k = 0, first = run.first; k < run.count && first < pixels; k++) {
+      uint8_t *owners = output.canvas->owners();
+      const uint32_t end = smaller<uint32_t>(first + run.group, pixels);
+      for (uint32_t led = first; led < end; led++) visit(owners[led]);
+      first += run.pitch;
+    }
+  }
+}
+
+void Compositor::claim(Sheet &sheet) {
+  sheet.shows = sheet.is_partly_hidden = false;
+  if (sheet.cover == Cover::CLEAR) return;
+  const uint8_t mark = sheet.cover == Cover::SOLID ? sheet.height : 0;
+  for_each_owner(sheet, [&](uint8_t &owner) {
+    (owner ? sheet.is_partly_hidden : sheet.shows) = true;
+    if (!owner) owner = mark;
+  });
+}
+
+void Compositor::expose(const Sheet &sheet) {
+  if (sheet.cover != Cover::SHEER || !sheet.shows) return;
+  for_each_owner(sheet, [&](uint8_t &owner) { exposed_[owner] |= owner < sheet.height; });
+}
+
+void Compositor::clear_background() {
+  for (Output &output : scene_.outputs) {
+    for (uint32_t led = 0, end = output.settings().pixels; led < end; led++) {
+      if (output.canvas->owners()[led] == 0) output.canvas->pixels()[led] = {};
+    }
+  }
+}
+
+bool Compositor::paint_slice() {
+  if (is_painting_) {
+    is_painting_ = !painter_.paint_slice();
+    if (!is_painting_ && coats_left_ == 0) sheet_ = sheet_->above;
+    return false;
+  }
+  while (coats_left_ == 0) {
+    if (!sheet_) return true;
+    if (sheet_->shows) {
+      is_moving_ |= sheet_->fade.is_moving();
+      gives_light_ |= sheet_->fade.gives_light();
+      if (paints_all_ || sheet_->needs_paint || exposed_[sheet_->height]) {
+        coats_left_ = sheet_->fade.coats(time_us_, coats_);
+      }
+    }
+    if (coats_left_ == 0) sheet_ = sheet_->above;
+  }
+  painter_.begin(*sheet_, coats_[--coats_left_], time_us_);
+  is_painting_ = true;
+  return false;
+}
+
+}  // namespace ws2815

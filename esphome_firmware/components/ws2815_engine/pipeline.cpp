@@ -1,0 +1,225 @@
+// Takes each frame from the scene to the wires, and decides when the next is needed.
+#include "pipeline.h"
+
+#include "quantizer.h"
+
+namespace ws2815 {
+namespace {
+
+constexpr uint32_t MIN_PERIOD_US = 4200;     // 238 frames a second
+constexpr uint32_t DITHER_CYCLE_US = 20000;  // a pattern that repeats at 50 Hz is not seen
+constexpr uint32_t STEP_US = 2000;
+constexpr uint32_t LONGEST_STALL_US = 100000;
+constexpr uint32_t SLICE_PIXELS = 1024;
+
+}  // namespace
+
+Pipeline::Pipeline(Scene &scene)
+    : scene_(scene), compositor_(scene), limiter_(scene), wires_(scene), relay_(scene.platform) {}
+
+void Pipeline::begin() {
+  relay_.begin();
+  if (!relay_.is_open()) wires_.begin();
+  urgent_since_us_ = scene_.platform.now_us();
+}
+
+uint64_t Pipeline::due_us(uint64_t now_us) const {
+  const uint64_t free_us = larger(wires_.free_us(), relay_.ready_us(now_us));
+  if (is_urgent_) return free_us;
+  return larger(free_us, sent_us_ + (phase_ == Phase::REST ? RESEND_US : MIN_PERIOD_US));
+}
+
+bool Pipeline::prepare() { return work_until(scene_.platform.now_us() + STEP_US); }
+
+bool Pipeline::work_until(uint64_t deadline_us) {
+  const uint64_t began_us = scene_.platform.now_us();
+  uint64_t now_us = began_us;
+  if (phase_ == Phase::REST) start_frame(now_us);
+  if (phase_ == Phase::REST || phase_ == Phase::READY) return false;
+  do {
+    if (phase_ == Phase::QUANTIZE) {
+      quantize_slice();
+    } else if (compositor_.work_slice()) {
+      finish_painting(now_us);
+    }
+    now_us = scene_.platform.now_us();
+  } while (phase_ != Phase::READY && now_us < deadline_us);
+  work_us_ += now_us - began_us;
+  meter_.count_work(now_us - began_us);
+  return phase_ != Phase::READY;
+}
+
+void Pipeline::start_frame(uint64_t now_us) {
+  const bool paints = has_changed_ || compositor_.is_moving() || now_us >= scene_.next_expiry_us();
+  if (!paints && !wants_another_frame()) return;
+  work_us_ = 0;
+  phase_ = Phase::PAINT;
+  // A frame depicts the moment at which it will latch, which keeps nodes of any length in step.
+  // While the relay is open there is no telling when that is, and the frame is only looked at.
+  picture_us_ = relay_.is_open() ? now_us : larger(now_us, due_us(now_us)) + wires_.frame_us();
+  if (!paints) return start_quantizing(now_us, false);
+  if (scene_.expire(picture_us_)) {
+    note_change();
+    phase_ = Phase::PAINT;
+  }
+  compositor_.begin(picture_us_, has_changed_);
+  has_changed_ = false;
+}
+
+void Pipeline::finish_painting(uint64_t now_us) {
+  if (!compositor_.gives_light()) {
+    limiter_.let_go();
+  } else if (relay_.is_open()) {
+    relay_.note_light(now_us);
+    update_meter(now_us);
+    note_change();
+    return start_frame(now_us);
+  } else {
+    relay_.note_light(now_us);
+  }
+  start_quantizing(now_us, true);
+}
+
+void Pipeline::start_quantizing(uint64_t now_us, bool is_new_picture) {
+  limiter_.begin(now_us, is_new_picture);
+  const uint32_t period_us = larger(wires_.period_us(), usual_period_us_);
+  const uint8_t half = frames_sent_ & 1, quarter = frames_sent_ >> 1 & 1;
+  dither_phase_ = (2 * period_us <= DITHER_CYCLE_US ? 2 * half : 0) +
+                  (4 * period_us <= DITHER_CYCLE_US ? quarter : 0);
+  outputs_left_ = 0xFF;
+  next_pixel_ = 0;
+  phase_ = Phase::QUANTIZE;
+}
+
+void Pipeline::quantize_slice() {
+  outputs_left_ &= (1 << scene_.output_count) - 1;
+  if (outputs_left_ == 0) {
+    outputs_left_ = limiter_.review(levels_);
+    if (outputs_left_ != 0) return;
+    is_grainy_ = !compositor_.is_moving() && is_grainy();
+    phase_ = Phase::READY;
+    return;
+  }
+  uint8_t n = 0;
+  while (!(outputs_left_ >> n & 1)) n++;
+  const Output &output = scene_.outputs[n];
+  const OutputSettings &settings = output.settings();
+  if (next_pixel_ == 0) levels_[n] = 0;
+  const uint32_t count = smaller(settings.pixels - next_pixel_, SLICE_PIXELS);
+  if (count > 0) {
+    levels_[n] +=
+        Quantizer(settings, limiter_.scale(n), dither_phase_)
+            .write(output.canvas->pixels(), scene_.platform.buffer(n), next_pixel_, count);
+  }
+  next_pixel_ += count;
+  if (next_pixel_ < settings.pixels) return;
+  wires_.blank_cut_off(n);
+  next_pixel_ = 0;
+  outputs_left_ &= ~(1 << n);
+}
+
+bool Pipeline::is_grainy() const {
+  if (2 * wires_.period_us() > DITHER_CYCLE_US) return false;
+  for (uint8_t n = 0; n < scene_.output_count; n++) {
+    const Output &output = scene_.outputs[n];
+    if (!output.canvas) continue;
+    const Quantizer quantizer(output.settings(), limiter_.scale(n), 0);
+    if (quantizer.is_grainy(output.canvas->pixels())) return true;
+  }
+  return false;
+}
+
+bool Pipeline::wants_another_frame() const {
+  return !relay_.is_open() &&
+         (compositor_.is_moving() || is_grainy_ || limiter_.is_easing() || wires_.has_cut_off());
+}
+
+uint64_t Pipeline::deliver() {
+  const uint64_t now_us = scene_.platform.now_us();
+  if (phase_ == Phase::PAINT || phase_ == Phase::QUANTIZE || has_changed_) return now_us;
+  const bool may_open = now_us >= relay_.opens_us() && !compositor_.gives_light();
+  if (may_open && now_us < wires_.all_idle_us()) return wires_.all_idle_us();
+  if (may_open) {
+    relay_.open();
+    wires_.note_power_cut();
+    update_meter(now_us);
+  }
+  if (relay_.is_open()) {
+    phase_ = Phase::REST;
+    is_urgent_ = follows_closely_ = false;
+    return smaller(scene_.next_expiry_us(), compositor_.is_moving() ? now_us + RESEND_US : NEVER);
+  }
+  if (now_us >= due_us(now_us)) send(now_us);
+  const uint64_t ready_us = relay_.ready_us(now_us);
+  const uint64_t spares_us = now_us < ready_us ? ready_us : wires_.darken_spares(now_us);
+  if (follows_closely_ && phase_ == Phase::REST) return now_us;
+  const uint64_t expiry_us = phase_ == Phase::REST ? scene_.next_expiry_us() : NEVER;
+  return smaller(smaller(due_us(now_us), relay_.opens_us()), smaller(spares_us, expiry_us));
+}
+
+void Pipeline::send(uint64_t now_us) {
+  const uint32_t period_us = larger(wires_.period_us(), MIN_PERIOD_US);
+  const uint8_t outputs = wires_.send();
+  limiter_.note_sent();
+  update_meter(now_us);
+  meter_.count_frame(outputs, phase_ == Phase::READY && work_us_ > period_us);
+  if (follows_closely_) {
+    const uint32_t took_us = smaller<uint64_t>(now_us - sent_us_, 2 * DITHER_CYCLE_US);
+    usual_period_us_ = (3 * usual_period_us_ + took_us) / 4;
+  }
+  if (!compositor_.gives_light()) relay_.note_darkness(now_us);
+  sent_us_ = now_us;
+  shown_us_ = picture_us_;
+  frames_sent_++;
+  phase_ = Phase::REST;
+  is_urgent_ = false;
+  follows_closely_ = wants_another_frame();
+}
+
+void Pipeline::update_meter(uint64_t now_us) {
+  meter_.advance(now_us);
+  for (uint8_t n = 0; n < scene_.output_count; n++) {
+    const OutputSettings &settings = scene_.outputs[n].settings();
+    const uint64_t dark_ua = uint64_t{settings.dark_ua} * settings.pixels;
+    meter_.set_current(n, relay_.is_open() ? 0 : dark_ua + limiter_.shown(n) / 255);
+    meter_.set_scale(n, limiter_.scale(n));
+  }
+}
+
+void Pipeline::catch_up() {
+  const uint64_t now_us = scene_.platform.now_us();
+  if (!is_urgent_ || now_us < larger(urgent_since_us_, due_us(now_us)) + LONGEST_STALL_US) return;
+  work_until(NEVER);
+  deliver();
+}
+
+uint64_t Pipeline::change_us(uint64_t now_us) const {
+  return larger(larger(now_us, shown_us_), relay_.ready_us(now_us));
+}
+
+void Pipeline::note_change() {
+  if (!is_urgent_) urgent_since_us_ = scene_.platform.now_us();
+  has_changed_ = is_urgent_ = true;
+  phase_ = Phase::REST;
+}
+
+void Pipeline::write_frame(Writer &out, uint8_t output, uint16_t step) {
+  // While a frame is being painted, the buffer still holds the last, unless its settings have gone.
+  if (has_changed_ || phase_ == Phase::QUANTIZE || (phase_ == Phase::PAINT && is_urgent_)) {
+    work_until(NEVER);
+  }
+  const OutputSettings &settings = scene_.outputs[output].settings();
+  const uint32_t count = frame_pixels(settings.pixels, step);
+  write_record_header(out, Kind::FRAME, 3 + 3 * count);
+  out.u8(output);
+  out.u16(step);
+  const uint8_t *bytes = scene_.platform.buffer(output);
+  for (uint32_t k = 0; k < count; k++) write_as_rgb(out, bytes + 3 * k * step, settings.order);
+}
+
+const Meter &Pipeline::meter() {
+  meter_.advance(scene_.platform.now_us());
+  return meter_;
+}
+
+}  // namespace ws2815

@@ -1,0 +1,73 @@
+// Takes each frame from the scene to the wires, and decides when the next is needed.
+#pragma once
+
+#include "compositor.h"
+#include "limiter.h"
+#include "meter.h"
+#include "relay.h"
+#include "wires.h"
+
+namespace ws2815 {
+
+class Pipeline {
+ public:
+  explicit Pipeline(Scene &scene);
+
+  void begin();
+  // Works on the next frame for a short while. True if there is more to do.
+  bool prepare();
+  // Sends it if it is due, and sees to the relay. Returns when to call these two again.
+  uint64_t deliver();
+
+  // Finishes and sends a frame that is long overdue. Changes that come faster than frames can be
+  // painted would otherwise keep them all off the wire.
+  void catch_up();
+  // When a change takes over from the frames already sent. Its fades count from then.
+  uint64_t change_us(uint64_t now_us) const;
+  // Abandons the frame in hand, which would mix the old scene with the new.
+  void note_change();
+
+  // Writes every `step`-th pixel of the newest frame, finishing one that is out of date first.
+  void write_frame(Writer &out, uint8_t output, uint16_t step);
+
+  uint64_t wires_idle_us() const { return wires_.all_idle_us(); }
+  Relay &relay() { return relay_; }
+  const Relay &relay() const { return relay_; }
+  const Meter &meter();
+
+ private:
+  enum class Phase : uint8_t { REST, PAINT, QUANTIZE, READY };
+
+  uint64_t due_us(uint64_t now_us) const;
+  bool work_until(uint64_t deadline_us);
+  void start_frame(uint64_t now_us);
+  void finish_painting(uint64_t now_us);
+  void start_quantizing(uint64_t now_us, bool is_new_picture);
+  void quantize_slice();
+  bool wants_another_frame() const;
+  bool is_grainy() const;
+  void send(uint64_t now_us);
+  void update_meter(uint64_t now_us);
+
+  Scene &scene_;
+  Compositor compositor_;
+  Limiter limiter_;
+  Wires wires_;
+  Relay relay_;
+  Meter meter_;
+
+  Phase phase_ = Phase::REST;
+  bool has_changed_ = true;       // the scene has, since the frame in hand was begun
+  bool is_urgent_ = true;         // it has since the last frame was sent
+  bool follows_closely_ = false;  // the frame in hand was wanted as soon as the last had gone
+  bool is_grainy_ = false;
+  uint64_t urgent_since_us_ = 0, sent_us_ = 0;
+  uint64_t picture_us_ = 0, shown_us_ = 0;  // the moments that the frames in hand and sent depict
+  uint32_t work_us_ = 0, usual_period_us_ = 0;
+  uint8_t frames_sent_ = 0, dither_phase_ = 0;
+
+  uint8_t outputs_left_ = 0;  // a bit for each that is still to be quantized
+  uint32_t next_pixel_ = 0, levels_[MAX_OUTPUTS] = {};
+};
+
+}  // namespace ws2815

@@ -1,0 +1,48 @@
+// The one copy of each program, palette and picture.
+#pragma once
+
+#include "protocol.h"
+
+namespace ws2815 {
+
+// Its body follows it in memory.
+struct Resource {
+  Resource *next;
+  uint64_t sent_us;
+  uint32_t name;
+  uint16_t size;
+  Kind kind;
+  bool uses_time, on_probation;
+  mutable bool marked;
+
+  const uint8_t *body() const { return reinterpret_cast<const uint8_t *>(this + 1); }
+};
+
+class Pool {
+ public:
+  explicit Pool(Platform &platform) : platform_(platform) {}
+  ~Pool();
+
+  const Resource *first() const { return first_; }
+  const Resource *find(Kind kind, uint32_t name) const;
+
+  // Checks a resource and takes it in, on probation until the end of its message.
+  Refusal admit(const Record &record);
+  // Its message was accepted: it stays, and counts as sent at `now_us`.
+  void confirm(const Record &record, uint64_t now_us);
+  void expel_unconfirmed();
+
+  void unmark() const;
+  uint32_t marked_bytes() const;
+  // Frees the unmarked ones that were last sent before `before_us`.
+  void sweep(uint64_t before_us);
+
+ private:
+  template <typename Test>
+  void remove_if(Test test);
+
+  Platform &platform_;
+  Resource *first_ = nullptr;
+};
+
+}  // namespace ws2815

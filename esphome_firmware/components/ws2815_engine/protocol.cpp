@@ -1,0 +1,76 @@
+// The records that docs/protocol.md is made of.
+#include "protocol.h"
+
+namespace ws2815 {
+namespace {
+
+constexpr uint16_t MIN_PULSE_NS = 50;  // a pulse of no ticks would end the RMT's transmission
+constexpr uint32_t MAX_PIXEL_UA = 1000000;
+
+}  // namespace
+
+Record Record::read(Reader &records) {
+  const Kind kind = static_cast<Kind>(records.u8());
+  return {kind, records.take(records.u16())};
+}
+
+void write_record_header(Writer &out, Kind kind, size_t body_bytes) {
+  out.u8(static_cast<uint8_t>(kind));
+  out.u16(static_cast<uint16_t>(body_bytes));
+}
+
+bool OutputSettings::read(Reader &in, uint16_t capacity) {
+  order = in.u8();
+  pixels = in.u16();
+  timing = {in.u16(), in.u16(), in.u16(), in.u16()};
+  reset_us = in.u16();
+  const uint8_t sums = in.u8(), dithers = in.u8();
+  sums_channels = sums;
+  dither = dithers;
+  dark_ua = in.u32();
+  channel_ua = in.u32();
+  limit_ma = in.u32();
+  for (uint16_t &channel : white_trim.channel) channel = in.u16();
+  const uint16_t shortest_ns =
+      smaller(smaller(timing.t0h_ns, timing.t0l_ns), smaller(timing.t1h_ns, timing.t1l_ns));
+  return in.ok() && order < 6 && pixels <= capacity && shortest_ns >= MIN_PULSE_NS && sums <= 1 &&
+         dithers <= 1 && larger(dark_ua, channel_ua) <= MAX_PIXEL_UA;
+}
+
+void OutputSettings::write(Writer &out) const {
+  out.u8(order);
+  out.u16(pixels);
+  out.u16(timing.t0h_ns);
+  out.u16(timing.t0l_ns);
+  out.u16(timing.t1h_ns);
+  out.u16(timing.t1l_ns);
+  out.u16(reset_us);
+  out.u8(sums_channels);
+  out.u8(dither);
+  out.u32(dark_ua);
+  out.u32(channel_ua);
+  out.u32(limit_ma);
+  for (const uint16_t channel : white_trim.channel) out.u16(channel);
+}
+
+Run Run::read(Reader &in) {
+  return {in.u8(), in.u8(), in.u16(), in.u16(), in.u16(), in.u16(), static_cast<int16_t>(in.u16())};
+}
+
+void Run::write(Writer &out) const {
+  out.u8(output);
+  out.u8(group);
+  out.u16(first);
+  out.u16(count);
+  out.u16(pitch);
+  out.u16(index);
+  out.u16(static_cast<uint16_t>(stride));
+}
+
+bool Run::fits(uint16_t capacity) const {
+  if (count == 0 || group == 0 || pitch < group) return false;
+  const int64_t steps = count - 1, last_index = index + steps * stride;
+  return first + steps * pitch + group <= capacity && 0 <= last_index && last_index <= UINT16_MAX;
+}
+
+}  // namespace ws2815

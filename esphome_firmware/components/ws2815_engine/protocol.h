@@ -1,0 +1,102 @@
+// The names and limits of docs/protocol.md, and the records that it is made of.
+#pragma once
+
+#include "bytes.h"
+#include "color.h"
+#include "platform.h"
+
+namespace ws2815 {
+
+constexpr uint8_t MAGIC = 0x57;
+constexpr uint8_t PROTOCOL_VERSION = 1;
+constexpr size_t MAX_MESSAGE_BYTES = 16384;
+constexpr uint8_t MAX_OUTPUTS = 8;
+constexpr uint8_t MAX_LAYERS = 72;
+constexpr uint16_t MAX_RUNS = 1024;  // of all layers; all previews have as many again
+constexpr uint8_t PREVIEW_SLOTS = 8;
+constexpr uint16_t MAX_FRAME_PIXELS = 2048;
+constexpr uint16_t MAX_STROKES = 2048;
+constexpr uint32_t POOL_BYTES = 80 * 1024;
+
+constexpr size_t HEADER_BYTES = 2, CHECKSUM_BYTES = 4, RECORD_HEADER_BYTES = 3;
+constexpr size_t OUTPUT_BYTES = 33, RUN_BYTES = 12, DRAWING_BYTES = 63, STROKE_BYTES = 5;
+
+enum class Kind : uint8_t {
+  RESULT = 0,
+  DESCRIBE = 1,
+  STATUS = 2,
+  INVENTORY = 3,
+  FRAME = 4,
+  CLOCK = 5,
+  SUPPLY = 16,
+  OUTPUT_SETTINGS = 17,  // Arduino defines OUTPUT as a macro
+  LAYER = 18,
+  LOOK = 19,
+  DROP = 20,
+  ALERT = 21,
+  PREVIEW = 22,
+  TRIAL = 23,
+  PROGRAM = 32,
+  PALETTE = 33,
+  PICTURE = 34,
+  SWITCHED = 64,  // only in storage: what the button and power return did to a layer
+};
+
+enum class Refusal : uint8_t {
+  NONE = 0,
+  DAMAGED = 1,
+  VERSION = 2,
+  UNKNOWN_RECORD = 3,
+  BAD_VALUE = 4,
+  BAD_PROGRAM = 5,
+  MISSING_RESOURCE = 6,
+  NO_ROOM = 7,
+};
+
+enum class PowerReturn : uint8_t { LAST, OFF, ON };
+
+struct Record {
+  Kind kind;
+  Reader body;
+
+  // Takes the next one. `records.ok()` tells whether it was whole.
+  static Record read(Reader &records);
+};
+
+void write_record_header(Writer &out, Kind kind, size_t body_bytes);
+
+// How many pixels answer a FRAME question.
+constexpr uint32_t frame_pixels(uint32_t pixels, uint32_t step) {
+  return smaller<uint32_t>((pixels + step - 1) / step, MAX_FRAME_PIXELS);
+}
+
+// For each colour order, which of red, green and blue goes first, second and third.
+constexpr uint8_t COLOR_ORDERS[6][3] = {{0, 1, 2}, {0, 2, 1}, {1, 0, 2},
+                                        {1, 2, 0}, {2, 0, 1}, {2, 1, 0}};
+
+// The defaults are those of an output that has not been set up. Every chip reads that timing.
+struct OutputSettings {
+  uint8_t order = 0;
+  uint16_t pixels = 0;
+  Timing timing = {300, 950, 800, 450};
+  uint16_t reset_us = 0;
+  bool sums_channels = false, dither = false;
+  uint32_t dark_ua = 0, channel_ua = 0, limit_ma = 0;
+  Light white_trim = {};
+
+  // False for values that make no sense.
+  bool read(Reader &in, uint16_t capacity);
+  void write(Writer &out) const;
+};
+
+struct Run {
+  uint8_t output, group;
+  uint16_t first, count, pitch, index;
+  int16_t stride;
+
+  static Run read(Reader &in);
+  void write(Writer &out) const;
+  bool fits(uint16_t capacity) const;
+};
+
+}  // namespace ws2815

@@ -1,0 +1,133 @@
+// All that a node has been told to show.
+#pragma once
+
+#include "fade.h"
+
+namespace ws2815 {
+
+// The runs follow it in memory.
+struct Runs {
+  uint16_t count;
+
+  const Run *begin() const { return reinterpret_cast<const Run *>(this + 1); }
+  const Run *end() const { return begin() + count; }
+};
+
+// What the compositor stacks: a layer, an alert or a preview.
+struct Sheet {
+  const Runs *runs;
+  Fade fade;
+  Sheet *above, *below;
+  uint8_t height;  // from 1 at the bottom
+  // The compositor's notes.
+  Cover cover;
+  bool shows, is_partly_hidden, needs_paint;
+};
+
+struct Alert {
+  Sheet sheet;
+  uint64_t leaves_us, ends_us;  // it fades out between these
+};
+
+struct Preview {
+  Sheet sheet;
+  Runs *runs;
+  uint64_t ends_us;
+};
+
+struct Layer {
+  Sheet sheet;
+  Drawing look;
+  Runs *runs;
+  Alert *alert;
+  uint32_t checksum, look_checksum;
+  uint8_t id, rank;
+  PowerReturn power_return;
+  bool has_look;
+  bool touched;  // the node itself switched the look
+  bool was_on;   // when the button last turned all off
+};
+
+// An output's pixels in linear light follow it in memory, and then their owners.
+struct Canvas {
+  static constexpr size_t PIXEL_BYTES = sizeof(Light) + 1;
+  uint16_t size;
+
+  Light *pixels() { return reinterpret_cast<Light *>(this + 1); }
+  // For each pixel, the height of the highest solid sheet on it, or 0.
+  uint8_t *owners() { return reinterpret_cast<uint8_t *>(pixels() + size); }
+};
+
+struct Output {
+  OutputSettings stored, trial;
+  uint64_t trial_ends_us;
+  Canvas *canvas;  // large enough for both settings
+  uint32_t checksum;
+  uint16_t capacity;
+  uint8_t gpio;
+  bool is_stored, on_trial;
+
+  const OutputSettings &settings() const { return on_trial ? trial : stored; }
+};
+
+// One stored record, as the inventory lists it.
+struct Item {
+  Kind kind;
+  uint8_t id;
+  bool on, touched;
+  uint32_t checksum;
+};
+
+struct Scene {
+  explicit Scene(Platform &platform) : platform(platform), pool(platform) {}
+  ~Scene();
+
+  template <typename Visit>
+  void for_each_item(Visit visit) const {
+    if (has_supply) visit(Item{Kind::SUPPLY, 0, false, false, supply_checksum});
+    for (uint8_t n = 0; n < output_count; n++) {
+      if (!outputs[n].is_stored) continue;
+      visit(Item{Kind::OUTPUT_SETTINGS, n, false, false, outputs[n].checksum});
+    }
+    for (const Layer *layer : layers) {
+      if (!layer) continue;
+      visit(Item{Kind::LAYER, layer->id, false, false, layer->checksum});
+      if (!layer->has_look) continue;
+      visit(Item{Kind::LOOK, layer->id, layer->look.on, layer->touched, layer->look_checksum});
+    }
+  }
+  uint32_t digest() const;
+
+  // These three need a `restack` before the next frame.
+  void drop_layer(uint8_t id);
+  void end_alert(Layer &layer);
+  void end_preview(uint8_t slot);
+  void restack();
+
+  // Ends the alerts, previews and trials whose time is up. True if there were any.
+  bool expire(uint64_t time_us);
+  uint64_t next_expiry_us() const;
+
+  // False if there was no look to switch.
+  bool toggle(const FadeStart &start);
+  void apply_power_return(const FadeStart &start);
+
+  // Frees the resources that nothing uses, and that were last sent before `before_us`.
+  void sweep(uint64_t before_us);
+
+  Platform &platform;
+  Pool pool;
+  SharedClock clock;
+  Output outputs[MAX_OUTPUTS] = {};
+  Layer *layers[MAX_LAYERS] = {};
+  Preview *previews[PREVIEW_SLOTS] = {};
+  Sheet *bottom = nullptr, *top = nullptr;
+  uint32_t supply_ma = 0, supply_checksum = 0;
+  uint8_t output_count = 0;
+  bool has_supply = false;
+};
+
+// A stored record's share of the digest.
+uint32_t checksum_of(Kind kind, uint8_t id, const Reader &content);
+
+}  // namespace ws2815

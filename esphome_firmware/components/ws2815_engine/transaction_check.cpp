@@ -1,0 +1,216 @@
+// The first half of a transaction: all that can fail.
+#include <string.h>
+
+#include "heap.h"
+#include "transaction.h"
+
+namespace ws2815 {
+namespace {
+
+Refusal valid_if(bool is_valid) { return is_valid ? Refusal::NONE : Refusal::BAD_VALUE; }
+
+// Marks a run's LEDs, one bit each. False if any was marked already.
+bool claim_leds(const Run &run, uint8_t *bits, uint32_t base) {
+  for (uint32_t k = 0, first = base + run.first; k < run.count; k++, first += run.pitch) {
+    for (uint32_t led = first; led < first + run.group; led++) {
+      if (bits[led / 8] >> led % 8 & 1) return false;
+      bits[led / 8] |= 1 << led % 8;
+    }
+  }
+  return true;
+}
+
+}  // namespace
+
+Transaction::Transaction(Scene &scene, const Reader &records) : scene_(scene), records_(records) {
+  for (uint8_t id = 0; id < MAX_LAYERS; id++) {
+    const Layer *layer = scene.layers[id];
+    layer_runs_[id] = layer ? layer->runs->count : ABSENT;
+    keeps_look_[id] = layer;
+  }
+  for (uint8_t slot = 0; slot < PREVIEW_SLOTS; slot++) {
+    preview_runs_[slot] = scene.previews[slot] ? scene.previews[slot]->runs->count : ABSENT;
+  }
+  for (uint8_t n = 0; n < MAX_OUTPUTS; n++) {
+    const Output &output = scene.outputs[n];
+    stored_pixels_[n] = output.stored.pixels;
+    trial_pixels_[n] = output.on_trial ? output.trial.pixels : 0;
+  }
+}
+
+Transaction::~Transaction() {
+  while (Block *block = reserved_) {
+    reserved_ = block->next;
+    discard(scene_.platform, block);
+  }
+  for (Canvas *&canvas : canvases_) discard(scene_.platform, canvas);
+  scene_.pool.expel_unconfirmed();
+}
+
+uint16_t Transaction::most_pixels(uint8_t output) const {
+  return larger(stored_pixels_[output], trial_pixels_[output]);
+}
+
+Refusal Transaction::check() {
+  for (Reader in = records_; in.left() > 0;) {
+    const Record record = Record::read(in);
+    const Refusal refusal = in.ok() ? check_record(record) : Refusal::DAMAGED;
+    if (refusal != Refusal::NONE) return refusal;
+    if (in.left() > 0) record_++;
+  }
+  if (only_asks_) return Refusal::NONE;
+  const Refusal refusal = check_totals();
+  return refusal != Refusal::NONE ? refusal : reserve_canvases();
+}
+
+Refusal Transaction::check_record(Record record) {
+  Reader &in = record.body;
+  only_asks_ &= record.kind <= Kind::CLOCK;
+  frees_resources_ |= record.kind >= Kind::LOOK && record.kind <= Kind::PREVIEW;
+  switch (record.kind) {
+    case Kind::DESCRIBE:
+    case Kind::STATUS:
+    case Kind::INVENTORY:
+      return Refusal::NONE;
+    case Kind::FRAME:
+      return valid_if(in.u8() < scene_.output_count && in.u16() > 0);
+    case Kind::CLOCK:
+      return valid_if(SharedClock::holds(in.i64()) && in.ok());
+    case Kind::SUPPLY:
+      return valid_if(in.left() >= 5 && in.u8() == 0);
+    case Kind::OUTPUT_SETTINGS:
+    case Kind::TRIAL:
+      return check_output(in, record.kind == Kind::TRIAL);
+    case Kind::LAYER:
+      return check_layer(in);
+    case Kind::LOOK:
+    case Kind::ALERT:
+      return check_look(in, record.kind == Kind::ALERT);
+    case Kind::DROP: {
+      const uint8_t id = in.u8();
+      if (!in.ok() || id >= MAX_LAYERS) return Refusal::BAD_VALUE;
+      layer_runs_[id] = ABSENT;
+      new_looks_[id] = nullptr;
+      keeps_look_[id] = false;
+      return Refusal::NONE;
+    }
+    case Kind::PREVIEW:
+      return check_preview(in);
+    case Kind::PROGRAM:
+    case Kind::PALETTE:
+    case Kind::PICTURE:
+      return scene_.pool.admit(record);
+    default:
+      return Refusal::UNKNOWN_RECORD;
+  }
+}
+
+Refusal Transaction::check_output(Reader in, bool is_trial) {
+  const uint8_t index = in.u8();
+  const bool ends = is_trial && in.u32() == 0;
+  if (!in.ok() || index >= scene_.output_count) return Refusal::BAD_VALUE;
+  OutputSettings settings;
+  if (!ends && !settings.read(in, scene_.outputs[index].capacity)) return Refusal::BAD_VALUE;
+  (is_trial ? trial_pixels_ : stored_pixels_)[index] = settings.pixels;
+  return Refusal::NONE;
+}
+
+Refusal Transaction::check_layer(Reader in) {
+  const uint8_t id = in.u8();
+  in.u8();  // any rank will do
+  const PowerReturn power_return = static_cast<PowerReturn>(in.u8());
+  if (!in.ok() || id >= MAX_LAYERS || power_return > PowerReturn::ON) return Refusal::BAD_VALUE;
+  if (layer_runs_[id] == ABSENT && reserve(sizeof(Layer)) != Refusal::NONE) return Refusal::NO_ROOM;
+  return check_runs(in, layer_runs_[id]);
+}
+
+Refusal Transaction::check_look(Reader in, bool is_alert) {
+  const uint8_t id = in.u8();
+  const bool ends = is_alert && in.u32() == 0;
+  if (!in.ok() || id >= MAX_LAYERS) return Refusal::BAD_VALUE;
+  if (ends) return Refusal::NONE;
+  if (layer_runs_[id] == ABSENT) return Refusal::BAD_VALUE;
+  const uint32_t fade_ms = in.u32();
+  if (!is_alert) new_looks_[id] = in.data();
+  Refusal refusal = Drawing().read(in, scene_.pool);
+  if (refusal == Refusal::NONE && fade_ms > 0) refusal = reserve(sizeof(Stage));
+  if (refusal == Refusal::NONE && is_alert) refusal = reserve(sizeof(Alert));
+  return refusal;
+}
+
+Refusal Transaction::check_preview(Reader in) {
+  const uint8_t slot = in.u8();
+  const bool ends = in.u32() == 0;
+  if (!in.ok() || slot >= PREVIEW_SLOTS) return Refusal::BAD_VALUE;
+  if (ends) {
+    preview_runs_[slot] = ABSENT;
+    return Refusal::NONE;
+  }
+  Refusal refusal = Drawing().read(in, scene_.pool);
+  if (refusal == Refusal::NONE && preview_runs_[slot] == ABSENT) refusal = reserve(sizeof(Preview));
+  return refusal != Refusal::NONE ? refusal : check_runs(in, preview_runs_[slot]);
+}
+
+Refusal Transaction::check_runs(Reader in, uint16_t &count) {
+  if (in.left() % RUN_BYTES != 0) return Refusal::BAD_VALUE;
+  count = in.left() / RUN_BYTES;
+  uint32_t bases[MAX_OUTPUTS + 1] = {};
+  for (uint8_t n = 0; n < MAX_OUTPUTS; n++) bases[n + 1] = bases[n] + scene_.outputs[n].capacity;
+  const size_t bytes = bases[MAX_OUTPUTS] / 8 + 1;
+  const Scratch claimed(scene_.platform, bytes);
+  if (!claimed.data()) return Refusal::NO_ROOM;
+  memset(claimed.data(), 0, bytes);
+  while (in.left() > 0) {
+    const Run run = Run::read(in);
+    if (run.output >= scene_.output_count || !run.fits(scene_.outputs[run.output].capacity) ||
+        !claim_leds(run, claimed.data(), bases[run.output])) {
+      return Refusal::BAD_VALUE;
+    }
+  }
+  return reserve(sizeof(Runs) + count * sizeof(Run));
+}
+
+Refusal Transaction::check_totals() {
+  uint32_t layer_runs = 0, preview_runs = 0;
+  for (const uint16_t count : layer_runs_) layer_runs += count == ABSENT ? 0 : count;
+  for (const uint16_t count : preview_runs_) preview_runs += count == ABSENT ? 0 : count;
+  scene_.pool.unmark();
+  for (uint8_t id = 0; id < MAX_LAYERS; id++) {
+    if (new_looks_[id]) {
+      Reader in(new_looks_[id], DRAWING_BYTES);
+      Drawing look;
+      look.read(in, scene_.pool);
+      look.mark_resources();
+    } else if (keeps_look_[id]) {
+      scene_.layers[id]->look.mark_resources();
+    }
+  }
+  const bool fits =
+      larger(layer_runs, preview_runs) <= MAX_RUNS && scene_.pool.marked_bytes() <= POOL_BYTES;
+  return fits ? Refusal::NONE : Refusal::NO_ROOM;
+}
+
+Refusal Transaction::reserve_canvases() {
+  for (uint8_t n = 0; n < scene_.output_count; n++) {
+    const Canvas *old = scene_.outputs[n].canvas;
+    const uint16_t has = old ? old->size : 0, needs = most_pixels(n);
+    if (needs == has) continue;
+    canvases_[n] = create<Canvas>(scene_.platform, needs * Canvas::PIXEL_BYTES);
+    if (canvases_[n]) {
+      canvases_[n]->size = needs;
+    } else if (needs > has) {
+      return Refusal::NO_ROOM;
+    }
+  }
+  return Refusal::NONE;
+}
+
+Refusal Transaction::reserve(size_t bytes) {
+  Block *block = create<Block>(scene_.platform, larger(bytes, sizeof(Block)) - sizeof(Block));
+  if (!block) return Refusal::NO_ROOM;
+  *reserved_end_ = block;
+  reserved_end_ = &block->next;
+  return Refusal::NONE;
+}
+
+}  // namespace ws2815

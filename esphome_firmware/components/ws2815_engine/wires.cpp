@@ -1,0 +1,144 @@
+// Sends frames: all outputs together, each followed by its reset time, leaving no pixel behind.
+#include "wires.h"
+
+#include <string.h>
+
+namespace ws2815 {
+namespace {
+
+constexpr uint32_t MIN_RESET_US = 300;
+constexpr uint8_t ONES_IN_NIBBLE[] = {0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4};
+
+bool differ(const Timing &a, const Timing &b) { return memcmp(&a, &b, sizeof a) != 0; }
+uint32_t zero_ns(const Timing &timing) { return timing.t0h_ns + timing.t0l_ns; }
+uint32_t one_ns(const Timing &timing) { return timing.t1h_ns + timing.t1l_ns; }
+
+uint32_t wire_us(const Timing &timing, uint32_t zeros, uint32_t ones) {
+  return (uint64_t{zeros} * zero_ns(timing) + uint64_t{ones} * one_ns(timing) + 999) / 1000;
+}
+
+// One more, since the clock is read in whole microseconds.
+uint32_t reset_us(const OutputSettings &settings) {
+  return larger<uint32_t>(settings.reset_us, MIN_RESET_US) + 1;
+}
+
+}  // namespace
+
+void Wires::begin() {
+  for (uint8_t n = 0; n < scene_.output_count; n++) wires_[n].reach = scene_.outputs[n].capacity;
+}
+
+void Wires::note_power_cut() {
+  for (Wire &wire : wires_) wire.reach = 0;
+}
+
+uint16_t Wires::length(uint8_t output) const {
+  return larger(scene_.outputs[output].settings().pixels, wires_[output].reach);
+}
+
+void Wires::blank_cut_off(uint8_t output) {
+  const size_t pixels = scene_.outputs[output].settings().pixels;
+  memset(scene_.platform.buffer(output) + 3 * pixels, 0, 3 * (length(output) - pixels));
+}
+
+bool Wires::has_cut_off() const {
+  for (uint8_t n = 0; n < scene_.output_count; n++) {
+    if (wires_[n].reach > scene_.outputs[n].settings().pixels) return true;
+  }
+  return false;
+}
+
+uint32_t Wires::longest_us(bool with_reset) const {
+  uint32_t longest = 0;
+  for (uint8_t n = 0; n < scene_.output_count; n++) {
+    const OutputSettings &settings = scene_.outputs[n].settings();
+    const uint32_t bits = 24 * length(n);
+    if (bits == 0) continue;
+    const uint32_t ones = one_ns(settings.timing) > zero_ns(settings.timing) ? bits : 0;
+    const uint32_t frame_us = wire_us(settings.timing, bits - ones, ones);
+    longest = larger(longest, frame_us + (with_reset ? reset_us(settings) : 0));
+  }
+  return longest;
+}
+
+uint64_t Wires::free_us() const {
+  uint64_t free_us = 0;
+  for (uint8_t n = 0; n < scene_.output_count; n++) {
+    if (length(n) > 0) free_us = larger(free_us, wires_[n].free_us);
+  }
+  return free_us;
+}
+
+uint64_t Wires::all_idle_us() const {
+  uint64_t idle_us = 0;
+  for (const Wire &wire : wires_) idle_us = larger(idle_us, wire.free_us);
+  return idle_us;
+}
+
+uint8_t Wires::send() {
+  uint8_t sent = 0;
+  for (uint8_t n = 0; n < scene_.output_count; n++) {
+    const OutputSettings &settings = scene_.outputs[n].settings();
+    Wire &wire = wires_[n];
+    if (length(n) == 0) continue;
+    // Cut-off pixels are blanked with the timing that lit them, and then with the new one.
+    const bool lingers =
+        wire.reach > settings.pixels && wire.pixels > 0 && differ(wire.timing, settings.timing);
+    start(n, lingers ? wire.timing : settings.timing, length(n));
+    if (!lingers) wire.reach = settings.pixels;
+    sent |= 1 << n;
+  }
+  for (uint8_t n = 0; n < scene_.output_count; n++) {
+    if (!(sent >> n & 1)) continue;
+    time_frame(n);
+    // With no pixel count on record, the next frame takes the new timing.
+    if (wires_[n].reach > scene_.outputs[n].settings().pixels) wires_[n].pixels = 0;
+  }
+  return sent;
+}
+
+uint64_t Wires::darken_spares(uint64_t now_us) {
+  uint64_t next_us = NEVER;
+  for (uint8_t n = 0; n < scene_.output_count; n++) {
+    const Output &output = scene_.outputs[n];
+    const Wire &wire = wires_[n];
+    if (output.is_stored || output.on_trial || wire.reach > 0) continue;
+    // The pause lets the flash be written, however long the frame.
+    const auto due_us = [&] {
+      return larger(wire.sent_us + RESEND_US, wire.free_us + RESEND_US / 4);
+    };
+    if (now_us >= due_us()) {
+      memset(scene_.platform.buffer(n), 0, 3 * size_t{output.capacity});
+      start(n, output.stored.timing, output.capacity);
+      time_frame(n);
+    }
+    next_us = smaller(next_us, due_us());
+  }
+  return next_us;
+}
+
+void Wires::start(uint8_t output, const Timing &timing, uint16_t pixels) {
+  Wire &wire = wires_[output];
+  if (pixels != wire.pixels || differ(timing, wire.timing)) {
+    wire.timing = timing;
+    wire.pixels = pixels;
+    scene_.platform.configure(output, timing, pixels);
+  }
+  scene_.platform.send(output);
+  wire.sent_us = scene_.platform.now_us();
+}
+
+void Wires::time_frame(uint8_t output) {
+  Wire &wire = wires_[output];
+  uint32_t ones = 0;
+  if (one_ns(wire.timing) != zero_ns(wire.timing)) {
+    const uint8_t *byte = scene_.platform.buffer(output);
+    for (const uint8_t *end = byte + 3 * wire.pixels; byte < end; byte++) {
+      ones += ONES_IN_NIBBLE[*byte & 15] + ONES_IN_NIBBLE[*byte >> 4];
+    }
+  }
+  wire.free_us = wire.sent_us + wire_us(wire.timing, 24 * wire.pixels - ones, ones) +
+                 reset_us(scene_.outputs[output].settings());
+}
+
+}  // namespace ws2815
