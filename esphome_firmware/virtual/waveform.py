@@ -9,8 +9,9 @@ from numpy.typing import NDArray
 
 _LEVEL_BIT = 0x8000
 _VCD_MARGIN_NS = 400_000  # longer than any reset, so that a decoder sees both frames end
-_VCD_HEADER = """\
-$timescale 1 ns $end
+_VCD_STEP_NS = 10  # finer than an RMT tick, and no finer: sigrok visits every step
+_VCD_HEADER = f"""\
+$timescale {_VCD_STEP_NS} ns $end
 $scope module strip $end
 $var wire 1 ! din $end
 $upscope $end
@@ -56,8 +57,8 @@ def vcd(bursts: Sequence[Burst]) -> str:
     origin_ns = bursts[0].first_rise_ns - _VCD_MARGIN_NS
     parts = [_VCD_HEADER]
     for burst in bursts:
-        edges_ns = np.column_stack((burst.rises_ns, burst.falls_ns)) + 0.5
-        stamps = edges_ns.astype(np.int64) + (burst.start_ns - origin_ns)
+        edges_ns = np.column_stack((burst.rises_ns, burst.falls_ns))
+        stamps = (edges_ns.astype(np.int64) + (burst.start_ns - origin_ns)) // _VCD_STEP_NS
         parts.extend(f"#{rise}\n1!\n#{fall}\n0!\n" for rise, fall in stamps.tolist())
-    parts.append(f"#{bursts[-1].last_fall_ns - origin_ns + _VCD_MARGIN_NS}\n")
+    parts.append(f"#{(bursts[-1].last_fall_ns - origin_ns + _VCD_MARGIN_NS) // _VCD_STEP_NS}\n")
     return "".join(parts)

@@ -32,5 +32,6 @@ def test_packets_are_put_together_from_any_pieces():
 
 def test_the_vcd_keeps_the_true_gap_between_bursts():
     text = vcd([burst(10**15, [[300, 950]]), burst(10**15 + 7_000_000, [[925, 325]])])
+    assert "$timescale 10 ns $end" in text
     changes = text.split("$enddefinitions $end")[1].split()
-    assert " ".join(changes) == "#0 0! #400000 1! #400300 0! #7400000 1! #7400925 0! #7800925"
+    assert " ".join(changes) == "#0 0! #40000 1! #40030 0! #740000 1! #740092 0! #780092"
