@@ -48,3 +48,10 @@ class RefusedError(NodeError):
     def __init__(self, reason: str, record: int) -> None:
         super().__init__(f"{reason.replace('_', ' ')} in record {record}")
         self.reason = reason
+
+
+class TooSmallError(NodeError):
+    """The node, as it is flashed now, cannot hold what is set up."""
+
+    def __init__(self, output: int, pixels: int, capacity: int) -> None:
+        super().__init__(f"output {output} holds {capacity} pixels, and {pixels} are set up")

@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import IntEnum
 
+from ..strip.color import FULL as FULL
+from ..strip.color import Light
 from ..strip.run import Run
 
 ACTION = "ws2815"
@@ -17,19 +19,16 @@ MAX_RUNS = 1024
 MAX_OUTPUTS = 8
 MAX_FRAME_PIXELS = 2048
 PREVIEW_SLOTS = 8
-FULL = 0xFFFF
 RATE_ONE = 1 << 16
 COLOR_ORDERS = ("RGB", "RBG", "GRB", "GBR", "BRG", "BGR")
 
 HEADER = struct.Struct("<BB")
 RECORD_HEADER = struct.Struct("<BH")
 CHECKSUM = struct.Struct("<I")
+STROKE = struct.Struct("<H3B")
 _OUTPUT = struct.Struct("<BH5HBBIII3H")
 _RUN = struct.Struct("<BBHHHHh")
 _LOOK = struct.Struct("<BH9HHHIIIHHHqqI")
-
-type Light = tuple[int, int, int]
-"""Red, green and blue as linear light, 0 to FULL."""
 
 
 class Kind(IntEnum):
@@ -179,6 +178,10 @@ class Record:
         return zlib.crc32(bytes([self.kind]) + body)
 
 
+def digest(scene: Iterable[Record]) -> int:
+    return sum(record.checksum for record in scene) % 2**32
+
+
 def _runs(runs: Iterable[Run]) -> bytes:
     return b"".join(
         _RUN.pack(r.output, r.group, r.first, r.count, r.pitch, r.index, r.stride) for r in runs
@@ -230,7 +233,7 @@ def ask_frame(index: int, step: int = 1) -> Record:
 
 def picture(strokes: Iterable[tuple[int, tuple[int, int, int]]]) -> bytes:
     """Pack (count, colour) pairs. Channels are square roots of linear light, 0 to 255."""
-    return b"".join(struct.pack("<H3B", count, *color) for count, color in strokes)
+    return b"".join(STROKE.pack(count, *color) for count, color in strokes)
 
 
 def message(records: Iterable[Record]) -> bytes:
