@@ -1,0 +1,68 @@
+"""A checked subentry that is not stored yet."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from types import MappingProxyType
+from typing import Any
+
+from homeassistant.config_entries import ConfigEntry, ConfigSubentry
+from homeassistant.core import HomeAssistant, callback
+
+from ..const import SubentryType
+from ..strip.errors import InputError
+from ..strip.typed import clean_name, name_key, parse_number
+
+
+@dataclass(frozen=True, slots=True)
+class Draft:
+    title: str
+    data: Mapping[str, Any]
+
+
+def unused_name(text: str, taken: Iterable[str], field: str = "name") -> str:
+    name = clean_name(text, field)
+    if name_key(name) in map(name_key, taken):
+        raise InputError(field, "name_in_use", name=name)
+    return name
+
+
+def is_given(fields: Mapping[str, Any], name: str) -> bool:
+    value = fields.get(name)
+    return value is not None and bool(str(value).strip())
+
+
+def whole_number(fields: Mapping[str, Any], name: str, default: int) -> int:
+    if not is_given(fields, name):
+        return default
+    number = parse_number(fields[name], name)
+    if not number.is_integer():
+        raise InputError(name, "not_whole", value=number)
+    return int(number)
+
+
+@callback
+def async_store(
+    hass: HomeAssistant,
+    entry: ConfigEntry,
+    kind: SubentryType,
+    drafts: Sequence[Draft],
+    editing: str | None = None,
+) -> list[str]:
+    """The first draft replaces the subentry being edited, if any. Returns the subentries' ids."""
+    ids: list[str] = []
+    for draft in drafts:
+        if editing and not ids:
+            subentry = entry.subentries[editing]
+            hass.config_entries.async_update_subentry(
+                entry, subentry, title=draft.title, data=dict(draft.data)
+            )
+        else:
+            subentry = ConfigSubentry(
+                data=MappingProxyType(draft.data),
+                subentry_type=kind,
+                title=draft.title,
+                unique_id=None,
+            )
+            hass.config_entries.async_add_subentry(entry, subentry)
+        ids.append(subentry.subentry_id)
+    return ids

@@ -1,0 +1,121 @@
+"""The bases of all entities: those of a light, and those of a node's readings."""
+
+from collections.abc import Callable, Iterable
+from typing import override
+
+from homeassistant.core import callback
+from homeassistant.helpers.device_registry import DeviceInfo
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.helpers.entity import Entity, EntityDescription
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .const import DOMAIN
+from .controller import Controller, NodeEntry
+from .entry import light_names
+from .model.batch import Command
+from .model.change import Change
+from .model.line import Line
+from .model.state import LightState
+
+
+class BaseEntity(Entity):
+    """On the device of the light `line_id`. The whole strip's device is the node's."""
+
+    _attr_has_entity_name = True
+    _attr_should_poll = False
+
+    def __init__(
+        self, controller: Controller, line_id: str, description: EntityDescription | None = None
+    ) -> None:
+        self.controller = controller
+        self.hub = controller.hub
+        self.line_id = line_id
+        self._attr_device_info = DeviceInfo(identifiers={(DOMAIN, line_id)})
+        self._attr_unique_id = line_id
+        if description:
+            self.entity_description = description
+            self._attr_unique_id = f"{line_id}_{description.key}"
+
+
+class LineEntity(BaseEntity):
+    """Shows, and changes, some part of a light's state."""
+
+    shown = LightState()
+    _written: object = None
+
+    @property
+    def line(self) -> Line:
+        return self.hub.lines.get(self.line_id) or Line(self.line_id, 0, {})
+
+    def summary(self) -> object:
+        """All of `shown` that this entity displays."""
+        return None
+
+    @override
+    async def async_added_to_hass(self) -> None:
+        self._read()
+        self.async_on_remove(self.hub.listen(self.line_id, self._changed))
+
+    def _read(self) -> bool:
+        line = self.line
+        self._attr_available = self.hub.is_reachable(line)
+        self.shown = self.hub.state(line)
+        written, self._written = self._written, (self._attr_available, self.summary())
+        return written != self._written
+
+    @callback
+    def _changed(self) -> None:
+        if self._read():
+            self.async_write_ha_state()
+
+    async def async_command(self, change: Change, alert_ms: int | None = None) -> None:
+        command = Command(self.line, change, alert_ms)
+        await self.hub.commands.run(command, self.controller.entry.title, self._context)
+
+
+class ReadingEntity(BaseEntity):
+    """Shows one of a node's readings."""
+
+    def __init__(self, controller: Controller, description: EntityDescription) -> None:
+        super().__init__(controller, controller.entry.entry_id, description)
+
+    @property
+    @override
+    def available(self) -> bool:
+        return self.controller.link.ready
+
+    @override
+    async def async_added_to_hass(self) -> None:
+        signal = self.controller.signal_readings
+        self.async_on_remove(async_dispatcher_connect(self.hass, signal, self.async_write_ha_state))
+
+
+@callback
+def keep_adding(entry: NodeEntry, add_new: Callable[[], None]) -> None:
+    """Call `add_new` now, and whenever the entry changes."""
+    controller = entry.runtime_data
+    entry.async_on_unload(
+        async_dispatcher_connect(controller.hass, controller.signal_entry_changed, add_new)
+    )
+    add_new()
+
+
+@callback
+def add_for_each_light(
+    entry: NodeEntry,
+    add_entities: AddConfigEntryEntitiesCallback,
+    make: Callable[[Controller, str], Iterable[Entity]],
+) -> None:
+    """Home Assistant itself removes the entities of a deleted subentry."""
+    known: dict[str, str] = {}
+
+    @callback
+    def add_new() -> None:
+        nonlocal known
+        old, known = known, light_names(entry)
+        for line_id in known:
+            if line_id not in old:
+                subentry_id = None if line_id == entry.entry_id else line_id
+                add_entities(make(entry.runtime_data, line_id), config_subentry_id=subentry_id)
+
+    keep_adding(entry, add_new)

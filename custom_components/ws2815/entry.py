@@ -1,0 +1,42 @@
+"""Reads a node's config entry, and connects to the node that it names."""
+
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from homeassistant.components import zeroconf
+from homeassistant.config_entries import ConfigEntry, ConfigSubentry
+from homeassistant.const import CONF_HOST, CONF_PORT
+from homeassistant.core import HomeAssistant
+
+from .const import CONF_KEY, SubentryType
+from .model.settings import NodeSettings
+from .node.connection import Address, Connection
+
+
+def subentries(entry: ConfigEntry, *types: SubentryType) -> Iterator[ConfigSubentry]:
+    return (sub for sub in entry.subentries.values() if sub.subentry_type in types)
+
+
+def stored_segments(entry: ConfigEntry) -> dict[str, tuple[str, Mapping[str, Any]]]:
+    return {s.subentry_id: (s.title, s.data) for s in subentries(entry, SubentryType.SEGMENT)}
+
+
+def node_settings(entry: ConfigEntry) -> NodeSettings:
+    return NodeSettings.from_stored(entry.entry_id, entry.data, stored_segments(entry))
+
+
+def light_names(entry: ConfigEntry) -> dict[str, str]:
+    """The entry's lights by unique id: the whole strip, the segments and the spans."""
+    lights = subentries(entry, SubentryType.SEGMENT, SubentryType.SPAN)
+    return {entry.entry_id: entry.title} | {sub.subentry_id: sub.title for sub in lights}
+
+
+def address(data: Mapping[str, Any]) -> Address:
+    return Address(data[CONF_HOST], data[CONF_PORT], data[CONF_KEY])
+
+
+async def async_connect(hass: HomeAssistant, where: Address, mac: str | None) -> Connection:
+    shared = None
+    if zeroconf.DOMAIN in hass.config.components:
+        shared = await zeroconf.async_get_async_instance(hass)
+    return await Connection.open(where, mac, shared)

@@ -1,0 +1,1 @@
+"""The dialogs. What they accept is decided in `editing`."""

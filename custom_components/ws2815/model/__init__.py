@@ -1,0 +1,1 @@
+"""What is set up and what each light shows, as frozen data and pure functions."""

@@ -1,0 +1,61 @@
+"""Turns a light's state into what the node draws."""
+
+from functools import lru_cache
+
+from ..effects.palette import Palette, from_light
+from ..node.protocol import Drawing, Placement
+from ..strip import color
+from ..strip.color import FULL, Light
+from .library import PIXELS, PROGRESS, Library
+from .settings import Segment
+from .state import BLACK, RGB, LightState
+
+WHITE: Light = (FULL, FULL, FULL)
+
+
+def _srgb(light: Light) -> RGB:
+    def encode(share: float) -> int:
+        return round(
+            255 * (12.92 * share if share < 0.0031308 else 1.055 * share ** (1 / 2.4) - 0.055)
+        )
+
+    red, green, blue = (encode(channel / FULL) for channel in light)
+    return red, green, blue
+
+
+@lru_cache(maxsize=256)
+def _light_palette(main: Light, accents: tuple[RGB, RGB]) -> Palette:
+    return from_light((_srgb(main), *(rgb for rgb in accents if rgb != BLACK)))
+
+
+def draw(state: LightState, placement: Placement, segment: Segment, library: Library) -> Drawing:
+    look = state.look
+    if look.effect == PIXELS:
+        level = color.level(state.brightness, WHITE)
+        return Drawing(placement, state.on, level, picture=state.picture)
+    if isinstance(look.color, int):
+        main, trimmed = color.from_kelvin(look.color, segment.output.model), True
+    else:
+        main, trimmed = color.from_rgb(look.color), False
+    colors = (main, color.from_rgb(look.accents[0]), color.from_rgb(look.accents[1]))
+    if (effect := library.effects.get(look.effect or "")) is None:
+        shown = segment.output.trimmed(main) if trimmed else main
+        return Drawing(placement, state.on, color.level(state.brightness, shown), colors, trimmed)
+
+    program = effect.program
+    palette = library.palette_for(look, effect) if program.uses_palette else None
+    trimmed = trimmed and palette is None and (program.uses_color or program.uses_palette)
+    if program.uses_palette and palette is None:
+        palette = _light_palette(main, look.accents)
+    return Drawing(
+        placement,
+        state.on,
+        color.level(state.brightness, WHITE),
+        colors,
+        trimmed,
+        intensity=round(look.intensity * FULL / 100),
+        value=round(state.progress * FULL / 100) if look.effect == PROGRESS else 0,
+        program=program.code,
+        palette=palette.table if palette else b"",
+        tempo=state.tempo,
+    )

@@ -1,0 +1,40 @@
+"""Colours for single pixels, kept in the form that the node draws."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import groupby
+
+from ..const import MAX_PICTURE_STROKES
+from ..node import protocol
+from ..strip.errors import InputError
+from .state import BLACK, RGB
+
+
+@dataclass(frozen=True, slots=True)
+class Paint:
+    """Colours by position on a light's line, as square roots of linear light."""
+
+    colors: Mapping[int, RGB]
+    background: RGB | None = None  # None keeps what was painted before
+
+
+def pack(colors: Iterable[RGB]) -> bytes:
+    strokes = [(len(list(same)), color) for color, same in groupby(colors)]
+    if len(strokes) > MAX_PICTURE_STROKES:
+        raise InputError("pixels", "picture_too_large", most=MAX_PICTURE_STROKES)
+    return protocol.picture(strokes)
+
+
+def painted(picture: bytes, paint: Paint, positions: Sequence[int]) -> bytes:
+    """Paint over a segment's picture. `positions` has each pixel's place on the painted line."""
+    colors = [paint.background or BLACK] * len(positions)
+    if paint.background is None:
+        before = [
+            (red, green, blue)
+            for count, red, green, blue in protocol.STROKE.iter_unpack(picture)
+            for _ in range(count)
+        ]
+        colors[: len(before)] = before[: len(colors)]
+    return pack(
+        paint.colors.get(position, color) for position, color in zip(positions, colors, strict=True)
+    )

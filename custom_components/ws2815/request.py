@@ -1,0 +1,101 @@
+"""Reads the fields of light calls and of our actions as a change to a light."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import probatio
+from homeassistant.components.light import (
+    ATTR_BRIGHTNESS,
+    ATTR_BRIGHTNESS_PCT,
+    ATTR_COLOR_TEMP_KELVIN,
+    ATTR_EFFECT,
+    ATTR_RGB_COLOR,
+    ATTR_TRANSITION,
+)
+from homeassistant.util.color import color_name_to_rgb
+
+from .const import MAX_TRANSITION_S
+from .model.change import Change
+from .model.library import Library
+from .model.state import BLACK, RGB
+from .strip.color import MAX_KELVIN, MIN_KELVIN, parse_color
+from .strip.errors import InputError
+from .strip.typed import parse_number
+
+ATTR_SECOND_COLOR = "second_color"
+ATTR_THIRD_COLOR = "third_color"
+ATTR_PALETTE = "palette"
+ATTR_SPEED = "speed"
+ATTR_INTENSITY = "intensity"
+
+BRIGHTNESS = probatio.All(probatio.Coerce(int), probatio.Range(0, 255))
+
+
+def number_between(value: object, least: float, most: float, field: str) -> float:
+    number = parse_number(value, field)
+    if not least <= number <= most:
+        raise InputError(field, "out_of_range", name=field, value=number, min=least, max=most)
+    return number
+
+
+def percent(value: object, field: str = "percent") -> float:
+    return number_between(value, 0, 100, field)
+
+
+def color(value: Any, field: str) -> RGB:
+    """A colour by its name, in hex, or as three numbers."""
+    if isinstance(value, str):
+        try:
+            red, green, blue = color_name_to_rgb(value)
+        except ValueError:
+            pass
+        else:
+            return red, green, blue
+    return parse_color(value, field)
+
+
+def accents(values: Any) -> tuple[RGB, RGB]:
+    second, third, *_ = *(color(value, "accent_colors") for value in values), BLACK, BLACK
+    return second, third
+
+
+def _brightness(data: Mapping[str, Any]) -> int | None:
+    if ATTR_BRIGHTNESS_PCT in data:
+        share = percent(data[ATTR_BRIGHTNESS_PCT], ATTR_BRIGHTNESS_PCT)
+        return max(round(share * 255 / 100), 1) if share else 0
+    return data.get(ATTR_BRIGHTNESS)
+
+
+def _main_color(data: Mapping[str, Any]) -> RGB | int | None:
+    if ATTR_COLOR_TEMP_KELVIN in data:
+        # Voice assistants ask for whites beyond any light's range, and mean the nearest.
+        return min(max(int(data[ATTR_COLOR_TEMP_KELVIN]), MIN_KELVIN), MAX_KELVIN)
+    return color(data[ATTR_RGB_COLOR], ATTR_RGB_COLOR) if ATTR_RGB_COLOR in data else None
+
+
+def fade_ms(data: Mapping[str, Any]) -> int:
+    seconds = number_between(data.get(ATTR_TRANSITION, 0), 0, MAX_TRANSITION_S, ATTR_TRANSITION)
+    return round(seconds * 1000)
+
+
+def light_change(data: Mapping[str, Any], library: Library) -> Change:
+    """Turn a light on as the fields say. Brightness 0 turns it off, as for any light."""
+
+    def setting(name: str) -> int | None:
+        return round(percent(data[name], name)) if name in data else None
+
+    extra = None
+    if ATTR_SECOND_COLOR in data or ATTR_THIRD_COLOR in data:
+        extra = accents([data.get(ATTR_SECOND_COLOR, BLACK), data.get(ATTR_THIRD_COLOR, BLACK)])
+    brightness = _brightness(data)
+    return Change(
+        on=brightness != 0,
+        brightness=brightness or None,
+        effect=library.effect_names.find(data[ATTR_EFFECT]) if ATTR_EFFECT in data else None,
+        color=_main_color(data),
+        accents=extra,
+        palette=library.palette_names.find(data[ATTR_PALETTE]) if ATTR_PALETTE in data else None,
+        speed=setting(ATTR_SPEED),
+        intensity=setting(ATTR_INTENSITY),
+        fade_ms=fade_ms(data),
+    )
