@@ -143,7 +143,11 @@ def _from_colors(colors: tuple[Srgb, ...]) -> Palette:
         )
         return Palette(tuple(c for _, c in stops), True, tuple(place for place, _ in stops))
     hue, saturation, value = rgb_to_hsv(*(colors[0] if colors else _BLACK))
-    varied = (hsv_to_rgb((hue + by) % 1, saturation, value * shade) for by, shade in _VARIATIONS)
+    # The eye is quick to see a tint in a white, so paler colours turn much less.
+    varied = (
+        hsv_to_rgb((hue + turn * saturation**3) % 1, saturation, value * shade)
+        for turn, shade in _VARIATIONS
+    )
     return Palette(tuple((round(r), round(g), round(b)) for r, g, b in varied), cyclic=True)
 
 

@@ -17,7 +17,7 @@ from ..language import (
     triangle,
     wave,
 )
-from .parts import from_middle, own_clock, several, size, whole
+from .parts import from_middle, numbered, own_clock, several, size, staggered, whole
 
 SUN_DURATION_S = 600  # of Sunrise and Sunset, at normal speed
 
@@ -35,19 +35,19 @@ def candle(p: Pixel) -> Color:
 def fireplace(p: Pixel) -> Color:
     """Tongues of flame leap from a shifting bed of heat. Intensity: the heat."""
     along = p.x * several(p, 6)
-    bed = noise(along * 0.6, p.time * 0.5 + along * 0.25)
-    tongues = noise(along * 2 + bed * 2, p.time * 3.1 + along * 0.7)
-    heat = clamp((bed + 0.55) * (tongues + 0.4) * mix(0.3, 0.75, p.intensity))
-    return p.palette(heat) * mix(0.2, 1, min(heat * 1.4, 1))
+    bed = noise(along * 0.6, p.time * 0.4 + along * 0.25)
+    tongues = noise(along * 2 + bed * 2, p.time * 2.4 + along * 0.7)
+    heat = min((bed + 0.5) * (tongues + 0.45) * mix(0.25, 0.65, p.intensity), 1)
+    return p.palette(heat) * min(heat * 1.1 + 0.25, 1)
 
 
 @effect("Embers", palette="Ember")
 def embers(p: Pixel) -> Color:
     """Single coals brighten as a breath of air passes over them. Intensity: the air."""
-    air = noise(p.x * several(p, 2.5) - p.time * 0.3)
+    air = wave(p.x * several(p, 0.8) - (p.time * 0.11 + noise(p.time * 0.2)))
     coal = wave(own_clock(p, p.index, 0.16))
-    glow = (coal + 0.3) * (air + 0.15) * mix(0.3, 0.66, p.intensity)
-    return p.palette(glow) * (glow * 0.75 + 0.25)
+    glow = coal * (air * mix(0.15, 0.65, p.intensity) + 0.35)
+    return p.palette(glow) * (glow * 0.6 + 0.4)
 
 
 @effect("Aurora", palette="Aurora")
@@ -55,10 +55,10 @@ def aurora(p: Pixel) -> Color:
     """Curtains of fine rays fold, drift and fade. Intensity: how much of the sky they fill."""
     along = p.x * several(p, 3)
     fold = noise(along, p.time * 0.16 + along * 0.3)
-    rays = noise(along * 5 + fold * 7 - p.time * 0.5)
-    curtain = smoothstep(mix(0.4, -0.3, p.intensity), 0.8, fold)
-    tint = wave(along * 0.17 + p.time * 0.021) * (1.25 - curtain)
-    return p.palette(tint + 0.1) * (curtain * mix(0.5, 0.88, rays) + 0.12)
+    rays = noise(along * 5 + fold * 7 - p.time * 0.6)
+    curtain = smoothstep(mix(0.35, -0.35, p.intensity), 0.75, fold)
+    tint = wave(along * 0.19 + fold * 0.5 + p.time * 0.021)
+    return p.palette(tint * tint * 0.75 + 0.1) * (curtain * mix(0.4, 0.86, rays) + 0.14)
 
 
 @effect("Ocean", palette="Ocean")
@@ -67,63 +67,51 @@ def ocean(p: Pixel) -> Color:
     along = p.x * several(p, 1.6)
     swell = wave(along * 0.61 + p.time * 0.071)
     roller = wave(along + swell * 0.35 - p.time * 0.17)
-    chop = wave(along * 2.7 + roller * 0.4 - p.time * 0.29)
-    height = (swell + 0.6) * (roller + chop * 0.5 + 0.2) * mix(0.16, 0.42, p.intensity)
-    return p.palette(height) * mix(0.45, 1, min(height, 1))
+    chop = wave(along * 2.7 - p.time * 0.29)
+    height = (swell + 0.6) * (roller + chop * 0.5) * mix(0.22, 0.41, p.intensity)
+    return p.palette(height) * mix(0.55, 1, height)
 
 
 @effect("Surf", palette="Ocean")
 def surf(p: Pixel) -> Color:
     """A wave runs up the shore behind its foam, and draws back. Intensity: the foam."""
-    turns = p.time * 0.11
+    turns = p.time * 0.11 + 0.1
     age = fract(turns)
     run = wave(age * (1.6 - 0.6 * age))
-    depth = mix(0.2, mix(0.7, 1.05, random(turns)), run) - p.x
+    depth = mix(0.25, mix(0.75, 1.05, random(turns)), run) - p.x
     lace = noise(depth * several(p, 16) + p.time * 0.6)
-    foam = smoothstep(mix(0.1, 0.6, p.intensity) * (1.1 - wave(age * 0.5) * 0.7), 0, depth)
-    water = (foam + 0.25) * mix(0.45, 0.8, lace)
-    return p.palette(water) * (smoothstep(-size(p, 0.02, 1.5), 0, depth) * (water * 0.5 + 0.5))
+    foam = smoothstep(mix(0.15, 0.7, p.intensity) * mix(0.4, 1, wave(age + 0.25)), 0, depth)
+    water = (foam + 0.3) * mix(0.4, 0.76, lace)
+    return p.palette(water) * min(clamp(depth / size(p, 0.02, 1.5) + 1), water + 0.5)
 
 
 @effect("Underwater", palette="Lagoon")
 def underwater(p: Pixel) -> Color:
     """Threads of sunlight dance on the floor of a pool. Intensity: their width."""
-    along = p.x * several(p, 4.5)
-    surface = noise(along, p.time * 0.55 + along * 0.45)
-    thread = smoothstep(mix(0.8, 0.1, p.intensity), 1.1, triangle(surface * 1.5 + along * 0.4))
-    return p.palette(surface) * (thread * 0.7 + 0.3)
+    along = p.x * several(p, 1.8)
+    surface = noise(along * 2.5, p.time * 0.55 + along)
+    thread = smoothstep(mix(0.8, 0.1, p.intensity), 1.1, triangle(surface * 1.5 + along))
+    return p.palette(surface) * (thread * 0.65 + 0.35)
 
 
 @effect("Clouds", palette="Sky")
 def clouds(p: Pixel) -> Color:
     """Clouds drift across the sky and change shape. Intensity: the cover."""
-    along = p.x * several(p, 3) - p.time * 0.13
-    vapour = noise(along, p.time * 0.04) + noise(along * 3 - p.time * 0.15) * 0.35
-    clear = mix(0.85, 0.1, p.intensity)
-    cloud = smoothstep(clear, clear + 0.6, vapour)
-    return p.palette(cloud) * mix(0.6, 1, cloud)
-
-
-@effect("Treetops", palette="Meadow")
-def treetops(p: Pixel) -> Color:
-    """Sunlight falls through leaves that sway in the wind. Intensity: how much gets through."""
-    along = p.x * several(p, 9)
-    wind = mix(0.4, 1.6, noise(p.time * 0.2))
-    sway = wave(p.time * 0.27 - along * 0.05) * wind
-    gap = noise(along + sway) * noise(along * 0.63 - sway * 0.6 + p.time * 0.05)
-    sun = smoothstep(0, mix(0.9, 0.25, p.intensity), gap)
-    return p.palette(sun * 0.5) * mix(0.3, 1, sun)
+    along = p.x * several(p, 1.3) - p.time * 0.06
+    wisps = noise(along * 5 - p.time * 0.17)
+    vapour = wave(along) + wave(along * 0.375 + p.time * 0.013) + wisps
+    clear = mix(1.7, 0.4, p.intensity)
+    cloud = smoothstep(clear, clear + 1.3, vapour)
+    return p.palette(cloud) * mix(0.65, 1, cloud)
 
 
 @effect("Lanterns")
 def lanterns(p: Pixel) -> Color:
     """Pools of light swing gently, each in its own time. Intensity: their size."""
-    along = p.x * whole(p, 4)
-    swing = wave(own_clock(p, along, 0.22))
-    place = fract(along)
-    pool = wave(place + (swing - 0.5) * place * (1 - place) * 1.3)
-    glow = smoothstep(mix(0.7, -0.5, p.intensity), 1.1, pool)
-    return p.palette(random(along, 1)) * glow
+    along = p.x * whole(p, 3)
+    swing = wave(staggered(p, along, 0.22)) - 0.5
+    pool = wave(along + swing * triangle(along) * 0.3)
+    return numbered(p, along) * smoothstep(mix(0.6, -0.8, p.intensity), 1.1, pool)
 
 
 @effect("Breathe")
@@ -139,7 +127,7 @@ def heartbeat(p: Pixel) -> Color:
     """A resting double beat spreads from the middle. Intensity: its force."""
     age = p.phase(0.8, from_middle(p) * -0.16)
     beat = bump(age - 0.14, 0.14) + bump(age - 0.42, 0.2) * 0.6
-    return p.palette(1 - beat * 0.3) * mix(mix(0.55, 0.05, p.intensity), 1, beat)
+    return p.palette(1) * mix(mix(0.55, 0.05, p.intensity), 1, beat)
 
 
 def _daylight(p: Pixel, day: Value, lag: Value) -> Value:

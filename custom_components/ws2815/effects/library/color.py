@@ -73,7 +73,7 @@ def kaleidoscope(p: Pixel) -> Color:
     """Mirrored patterns pour out of a few points and fold away. Intensity: how many mirrors."""
     folded = triangle(from_middle(p) * whole(p, mix(0.6, 3, p.intensity)) * 0.5)
     glass = noise(folded * 3.5 - (p.time * 0.35 + wave(p.time * 0.09) * 2))
-    return looped(p, glass + p.time * 0.03) * mix(0.3, 1, wave(glass * 1.5 + folded))
+    return looped(p, glass + p.time * 0.03) * mix(0.35, 1, triangle(glass * 1.5 + folded))
 
 
 @effect("Ribbons", palette="Candy")

@@ -17,7 +17,7 @@ from ..language import (
     triangle,
     wave,
 )
-from .parts import dot, own_clock, several, size, whole
+from .parts import dot, own_clock, several, size, staggered, whole
 
 
 @effect("Christmas", palette="Christmas", recolors=False)
@@ -56,9 +56,9 @@ def icicles(p: Pixel) -> Color:
 def halloween(p: Pixel) -> Color:
     """Pumpkins flicker while a violet fog creeps over them. Intensity: the fog."""
     along = p.x * whole(p, 5)
-    pumpkin = min(wave(along) * 1.5 + 0.15, 1) * mix(0.55, 1, noise(own_clock(p, along, 3.5)))
-    edge = mix(0.75, 0.15, p.intensity)
-    fog = smoothstep(edge, edge + 0.3, noise(along * 0.6 - p.time * 0.3))
+    pumpkin = min(wave(along) * 1.5 + 0.15, 1) * mix(0.6, 1, noise(floor(along) * 9.3 + p.time * 4))
+    edge = mix(0.85, 0.2, p.intensity)
+    fog = smoothstep(edge, edge + 0.5, wave(along * 0.23 - p.time * 0.11))
     return mix(p.palette(0.125) * pumpkin, p.palette(0.375) * 0.8, fog)
 
 
@@ -68,8 +68,8 @@ def spooky_eyes(p: Pixel) -> Color:
     along = p.x * whole(p, 3.4)
     turns = own_clock(p, along, 0.17)
     luck = random(along, turns)
-    gaze = fract(along) - mix(0.33, 0.67, fract(luck * 17))
-    eyes = smoothstep(0.11, 0.03, abs(abs(gaze) - 0.17))
+    gaze = fract(along) - mix(0.3, 0.7, fract(luck * 17))
+    eyes = smoothstep(0.1, 0.04, abs(abs(gaze) - 0.19))
     lids = min(triangle(turns) * 4, abs(fract(turns) - 0.55) * 35, 1)
     return p.palette(fract(luck * 5)) * (eyes * lids * (luck < mix(0.45, 1, p.intensity)))
 
@@ -87,11 +87,15 @@ def valentine(p: Pixel) -> Color:
 
 @effect("Easter", palette="Easter", recolors=False)
 def easter(p: Pixel) -> Color:
-    """Painted eggs roll along with a wobble. Intensity: how many stripes they have."""
-    along = p.x * several(p, 3) - p.time * 0.22 + wave(p.time * 0.45) * 0.14
-    shell = smoothstep(0.1, 0.45, triangle(along))
-    paint = floor(triangle(along) * mix(1.2, 4.5, p.intensity)) + floor(random(along) * 4)
-    return p.palette(fract(paint / 4) + 0.125) * shell
+    """Painted eggs with a band round their middle hop along. Intensity: their size."""
+    hops = p.time * 0.7
+    part = fract(hops)
+    travelled = (floor(hops) + smoothstep(0.2, 1, part)) / 4
+    along = p.x * several(p, 3.5) - travelled
+    middle = triangle(along)
+    edge = mix(0.6, 0.05, p.intensity)
+    paint = floor(along) + (middle > 0.8) * 2
+    return p.palette(fract(paint / 4) + 0.125) * smoothstep(edge, edge + 0.3, middle)
 
 
 @effect("Hanukkah", palette="Hanukkah", recolors=False)
@@ -113,7 +117,7 @@ def diwali(p: Pixel) -> Color:
     along = (p.x - 0.5) * whole(p, 8)
     lamp = wave(along + 0.5) ** 2
     ring = wave(abs(along) * 0.22 - p.time * 0.28) ** 2 * mix(0.15, 0.7, p.intensity)
-    flame = lamp * mix(0.45, 0.7, noise(own_clock(p, along + 0.5, 2.5)))
+    flame = lamp * mix(0.45, 0.7, noise(floor(along + 0.5) * 9.3 + p.time * 2.5))
     return p.palette(0.75 - min(lamp + ring * 0.3, 1) * 0.6) * min(flame + ring * 0.7 + 0.25, 1)
 
 
@@ -131,7 +135,7 @@ def new_year(p: Pixel) -> Color:
     seconds = p.phase(1 / 18) * 18
     left = 1 - (floor(seconds) + smoothstep(0.6, 1, fract(seconds))) / 10
     bar = clamp((left - p.x) * p.width + 0.5) * mix(0.3, 0.6, p.x) + dot(p, left, size(p, 0.02, 1))
-    turns = own_clock(p, p.index, 1.4)
+    turns = staggered(p, p.index, 1.4)
     luck = random(p.index, turns) / mix(0.2, 1, p.intensity)
     party = smoothstep(9.8, 10, seconds) * smoothstep(18, 16, seconds)
     glitter = (wave(turns) * (luck < 1) + smoothstep(11.5, 10, seconds)) * party

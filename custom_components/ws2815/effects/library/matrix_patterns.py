@@ -13,7 +13,6 @@ from ..language import (
     max,
     min,
     mix,
-    noise,
     random,
     select,
     sin,
@@ -77,21 +76,13 @@ def checkerboard(p: Pixel) -> Color:
     return looped(p, p.x * 0.4 + p.time * 0.04) * clamp(across * down * 14 + 0.5, 0.1, 1)
 
 
-@effect("Contours", palette="Heat Map", family="matrix", matrix=True)
-def contours(p: Pixel) -> Color:
-    """The height lines of a landscape that slowly heaves. Intensity: how many lines."""
-    height = noise(p.cx * 0.9 + 5.3, p.cy * 0.9 + 2.6, p.time * 0.13)
-    line = triangle(height * mix(2, 6, p.intensity) - p.time * 0.2)
-    return p.palette(height) * mix(0.15, 1, smoothstep(0.35, 0.95, line))
-
-
 @effect("Maze", palette="Peacock", family="matrix", matrix=True)
 def maze(p: Pixel) -> Color:
     """An endless maze of slanting walls scrolls by. Intensity: the thickness of the walls."""
     across, down = p.column / 4 + p.time * 0.4, p.row / 4 + 0.125
     slant = select(random(across, down) < 0.5, across + down, across - down)
     wall = smoothstep(mix(0.35, 0.8, p.intensity), 0.1, triangle(slant))
-    return looped(p, (p.cx + p.cy) * 0.2 + p.time * 0.05) * wall
+    return p.palette(p.x) * wall
 
 
 @effect("Flower", palette="Marigold", family="matrix", matrix=True)
@@ -112,13 +103,3 @@ def helix(p: Pixel) -> Color:
     first = bump(down - offset, reach) * mix(0.35, 1, near)
     second = bump(down + offset, reach) * mix(1, 0.35, near)
     return p.palette(0) * max(first, rung) + p.palette(0.5) * second
-
-
-@effect("Oscilloscope", palette="Terminal", family="matrix", matrix=True)
-def oscilloscope(p: Pixel) -> Color:
-    """A beam traces a waveform that keeps changing. Intensity: its overtones."""
-    overtone = (wave(p.x * 3.1 + p.time * 0.23) - 0.5) * mix(0, 0.45, p.intensity)
-    trace = (wave(p.x * 1.2 - p.time * 0.17) - 0.5) * mix(0.3, 0.65, wave(p.time * 0.09)) + overtone
-    fresh = 1 - p.phase(0.5, -p.x) * 0.65
-    glow = bump(p.y - 0.5 - trace, max(1.8 / max(p.height, 8), 0.08)) * fresh
-    return p.palette(glow) * max(glow, 0.1)

@@ -27,10 +27,10 @@ from .parts import flare, own_clock
 @effect("Flames", palette="Fire", family="matrix", matrix=True)
 def flames(p: Pixel) -> Color:
     """Flames climb from the bottom edge and tear off. Intensity: their height."""
-    across = p.column * 0.9 / sqrt(max(p.height, 8))
+    across = p.column * 1.25 / sqrt(max(p.height, 8))
     body = noise(across, p.y * 1.8 + p.time * 1.7)
     licks = noise(across * 1.9 + body, p.y * 3.5 + p.time * 3.3)
-    heat = clamp(p.y * 0.95 + body * 0.5 + licks * 0.3 + mix(-0.8, -0.3, p.intensity))
+    heat = clamp(p.y + body * 0.6 + licks * 0.35 + mix(-0.95, -0.45, p.intensity))
     return p.palette(heat) * min(heat * 3, 1)
 
 
@@ -57,11 +57,12 @@ def radar(p: Pixel) -> Color:
 @effect("Warp", palette="Moonlight", family="matrix", matrix=True)
 def warp(p: Pixel) -> Color:
     """Stars streak outward from the centre. Intensity: the length of the streaks."""
-    ray = p.angle * 28 + 0.5
-    turns = own_clock(p, ray % 28, 0.42) + 0.9 / (p.radius + 0.7)
-    age = fract(turns)
-    streak = clamp(min(age * 25, 1.15 - age / mix(0.08, 0.4, p.intensity)))
-    star = streak * min(triangle(ray) * 1.6, 1) * min(p.radius * 1.3 + 0.2, 1)
+    rays = clamp(floor(max(p.width, p.height) / 4) * 2 + 4, 8, 24)
+    ray = (p.angle * rays + 0.5) % rays
+    age = fract(own_clock(p, ray, 0.55) + 0.9 / (p.radius + 0.7))
+    streak = clamp(min(age * 25, 1.2 - age / mix(0.12, 0.6, p.intensity)))
+    on_ray = clamp(1.3 - (1 - triangle(ray)) * p.radius * 3)
+    star = streak * on_ray * min(p.radius * 1.3 + 0.3, 1)
     return p.palette(star) * star
 
 
@@ -69,7 +70,7 @@ def warp(p: Pixel) -> Color:
 def equalizer(p: Pixel) -> Color:
     """Bars dance to made-up music. Intensity: how loud it is."""
     band = floor(p.column / max(floor(p.width / 12), 1))
-    beat = mix(0.7, 1, flare(p.phase(1.8), 0.15)) * mix(0.6, 1.35, p.intensity)
+    beat = mix(0.7, 1, flare(p.phase(1.8), 0.15)) * mix(0.7, 1.5, p.intensity)
     level = (noise(own_clock(p, band, 2.4)) * 0.85 + 0.15) * beat
     up = 1 - p.y
     return p.palette(up) * clamp((level - up) * max(p.height, 6) + 0.5)

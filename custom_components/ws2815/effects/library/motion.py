@@ -61,11 +61,11 @@ def wipe(p: Pixel) -> Color:
 @effect("Meteor")
 def meteor(p: Pixel) -> Color:
     """Meteors fall toward the start and leave crumbling trails. Intensity: how long those last."""
-    turns = p.time * 0.42 + p.x * several(p, 0.7)
-    age = fract(turns) * mix(1, 2.2, random(turns))
-    crumb = random(p.index, turns)
-    trail = clamp(1 - age * mix(5, 1.1, crumb * crumb) / mix(0.3, 1.1, p.intensity))
-    heat = min(age * 30, max(trail * 0.85, 1.4 - age * 9), 1)
+    turns = p.time * 0.3 + p.x * several(p, 0.55)
+    age = fract(turns)
+    fading = 1 / mix(0.3, 1, p.intensity)
+    trail = 1 - age * mix(fading, fading * 5, random(p.index, turns))
+    heat = clamp(min(age * 40, max(trail * 0.8, 1.5 - age * 12)))
     return p.palette(heat) * heat
 
 
@@ -86,22 +86,18 @@ def ripple(p: Pixel) -> Color:
 
 def _bounce_height(left: Value, bounces: Value) -> Value:
     """The height with this share of the time left. Bounces get shorter as they get lower."""
-    pace = left * 0.85 + 0.15
+    pace = left * 0.7 + 0.3
     flight = fract(log(pace) * bounces)
-    return flight * (1 - flight) * 4 * left * pace
+    return min(flight * (1 - flight) * 4.4 * left * sqrt(pace), 1)
 
 
 @effect("Bouncing Balls")
 def bouncing_balls(p: Pixel) -> Color:
     """Three balls are thrown up and bounce to rest. Intensity: how lively they are."""
-    bounces = mix(3, 7, p.intensity)
-    reach = size(p, 0.022, 1.2)
-    return together(
-        [
-            p.palette(k / 3) * dot(p, _bounce_height(1 - p.phase(rate, k * 0.3), bounces), reach)
-            for k, rate in enumerate((0.071, 0.083, 0.097))
-        ]
-    )
+    bounces = mix(3.5, 8, p.intensity)
+    reach = size(p, 0.03, 1.1)
+    heights = (_bounce_height(1 - p.phase(0.071 + k * 0.013, k * 0.3), bounces) for k in range(3))
+    return together([p.palette(k / 3) * dot(p, up, reach) for k, up in enumerate(heights)])
 
 
 @effect("Juggle")
@@ -125,7 +121,7 @@ def pendulums(p: Pixel) -> Color:
 @effect("Stack")
 def stack(p: Pixel) -> Color:
     """Blocks slide in from the end and pile up until it is full. Intensity: how many blocks."""
-    count = whole(p, mix(5, 13, p.intensity))
+    count = floor(clamp(several(p, 1), 0.5, 1.4) * mix(5, 13, p.intensity))
     age = p.phase(0.06)
     # The slots still to be travelled by all blocks: m + 1 for one that has m more to follow.
     travel = max(1 - age * 1.12, 0) * count * (count + 1) / 2
@@ -156,7 +152,7 @@ def cradle(p: Pixel) -> Color:
     row = wave(clamp(along / pitch, -1.5, 1.5) + 0.5) * 0.6
     first = bump(along - (min(swing, 0) - pitch * 2), size(p, 0.04, 1))
     last = bump(along - (max(swing, 0) + pitch * 2), size(p, 0.04, 1))
-    return p.palette(p.x) * max(row, first, last)
+    return p.palette(1) * max(row, first, last)
 
 
 @effect("Traffic", palette="Night Drive")
@@ -198,10 +194,10 @@ def caterpillar(p: Pixel) -> Color:
 def standing_wave(p: Pixel) -> Color:
     """A string rings between still points, on a new note each time. Intensity: the highest note."""
     turns = p.time * 0.13 + 0.2
-    loops = floor(random(turns) * several(p, mix(2, 9, p.intensity))) + 2
-    swing = sin(p.time * 3.4) * smoothstep(0, 0.3, triangle(turns))
+    loops = floor(mix(0.3, 1, random(turns)) * several(p, mix(2, 9, p.intensity))) + 2
+    swing = sin(p.time * 2.8) * smoothstep(0, 0.25, triangle(turns))
     bend = (wave(p.x * loops * 0.5 + 0.25) - 0.5) * swing
-    return p.palette(bend * 0.5 + 0.25) * clamp(abs(bend) * 1.2 + bend * 0.5 + 0.15)
+    return p.palette(bend + 0.5) * (abs(bend + 0.1) * 1.45 + 0.12)
 
 
 @effect("Collide")
@@ -209,11 +205,10 @@ def collide(p: Pixel) -> Color:
     """Two sparks rush together and burst. Intensity: the size of the burst."""
     turns = p.time * 0.24 + 0.15
     age = fract(turns) * 2
-    meeting = mix(0.3, 0.7, random(turns))
-    apart = abs(p.x - meeting)
-    behind = apart - (1 - age * age) * 0.75
-    sparks = clamp(min(behind / size(p, 0.01, 1) + 1, 1 - behind / size(p, 0.12, 2)))
+    apart = abs(p.x - mix(0.3, 0.7, random(turns)))
+    sparks = bump(apart - max(1 - age * age, 0) * 0.75, size(p, 0.05, 1.3))
     after = max(age - 1, 0)
-    blast = clamp(1 - apart / (sqrt(after) * mix(0.25, 1, p.intensity) + 0.01))
-    heat = max(sparks * smoothstep(1.12, 1, age), min(blast * 3, 1) * (1 - after) * (age > 1))
+    reach = sqrt(after) * mix(0.25, 1, p.intensity) + 0.01
+    blast = smoothstep(reach, reach * 0.6, apart)
+    heat = mix(sparks, blast * (1 - after), min(after * 12, 1))
     return p.palette(heat) * heat

@@ -65,8 +65,13 @@ def numbered(p: Pixel, number: Value) -> Color:
     return p.palette(fract(floor(number) * 0.375))
 
 
+def staggered(p: Pixel, key: Value, rate: float) -> Value:
+    """Turns that pass `rate` times a second, at another phase for each floor of `key`."""
+    return p.time * rate + random(key)
+
+
 def own_clock(p: Pixel, key: Value, rate: float) -> Value:
-    """Turns that pass about `rate` times a second, at a pace and phase for each floor of `key`."""
+    """Like `staggered`, and each at a slightly different pace."""
     chance = random(key)
     return p.time * mix(0.7 * rate, 1.3 * rate, chance) + chance * 61
 

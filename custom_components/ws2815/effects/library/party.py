@@ -35,7 +35,7 @@ def disco(p: Pixel) -> Color:
 def level_meter(p: Pixel) -> Color:
     """A bar leaps from the middle to a made-up beat. Intensity: how loud it is."""
     beats = p.time * 1.8
-    peak = mix(0.5, 1, random(beats)) * mix(0.5, 1.15, p.intensity)
+    peak = mix(0.5, 1, random(beats)) * mix(0.65, 1.4, p.intensity)
     level = mix(mix(0.1, 0.35, noise(beats)), peak, flare(fract(beats), 0.14))
     out = from_middle(p)
     return p.palette(out) * smoothstep(level + size(p, 0.03, 2), level, out)
@@ -43,13 +43,12 @@ def level_meter(p: Pixel) -> Color:
 
 @effect("Confetti", palette="Candy")
 def confetti(p: Pixel) -> Color:
-    """A cannon scatters scraps of colour, which flutter and fade. Intensity: how many scraps."""
-    turns = p.time * 0.3 - from_middle(p) * 0.16 + 0.1
-    luck = random(p.index, turns) / mix(0.25, 1, p.intensity)
+    """A cannon scatters scraps of colour, which settle one by one. Intensity: how long they fly."""
+    turns = p.time * 0.3 - abs(p.x - 0.5) * 0.3 + 0.1
+    luck = random(p.column / whole(p, 0.7), turns, p.row)
     age = fract(turns)
-    stay = fract(luck * 13)
-    left = clamp(min(age * 30, (stay * 0.6 + 0.4 - age) * 4))
-    return p.palette(luck) * (left * (luck < 1) * mix(1, 0.45, wave(age * (stay * 3 + 2))))
+    stay = luck * mix(0.7, 1.3, p.intensity) - 0.3
+    return p.palette(fract(luck * 13)) * clamp(min(age * 30, (stay - age) * 6))
 
 
 @effect("Spotlights", palette="Neon")

@@ -19,7 +19,7 @@ from ..language import (
     triangle,
     wave,
 )
-from .parts import dot, flare, numbered, own_clock, several, size, together, whole
+from .parts import dot, flare, numbered, own_clock, several, size, staggered, together, whole
 
 
 @effect("Twinkle")
@@ -33,17 +33,17 @@ def twinkle(p: Pixel) -> Color:
 @effect("Fairy Lights", palette="Warm White")
 def fairy_lights(p: Pixel) -> Color:
     """A string of small bulbs, each dipping now and then. Intensity: how far they dip."""
-    spacing = min(whole(p, 1) + 1, 4)
-    dip = wave(own_clock(p, p.index, 0.27)) ** 3 * mix(0.25, 1, p.intensity)
-    return p.palette(random(p.index, 1)) * ((1 - dip) * (p.index % spacing < 0.5))
+    spacing = min(whole(p, 1) + 1, 3)
+    dip = wave(own_clock(p, p.index, 0.27)) ** 2 * mix(0.25, 1, p.intensity)
+    return p.palette(random(p.index)) * ((1 - dip) * (p.index % spacing < 0.5))
 
 
 @effect("Glitter")
 def glitter(p: Pixel) -> Color:
     """White glints dart over a steady colour. Intensity: how many."""
-    turns = own_clock(p, p.index, 2)
-    glint = flare(fract(turns), 0.12) * (random(p.index, turns) < mix(0.02, 0.25, p.intensity))
-    return p.palette(triangle(p.x * 0.5)) * 0.45 + glint
+    turns = staggered(p, p.index, 2)
+    glint = (1 - fract(turns)) * (random(p.index, turns) < mix(0.02, 0.22, p.intensity))
+    return p.palette(p.x) * 0.5 + glint * glint
 
 
 @effect("Sheen", palette="Gold")
@@ -69,10 +69,10 @@ def starry_night(p: Pixel) -> Color:
 
 
 def _firefly(p: Pixel, along: Value) -> Value:
-    turns = own_clock(p, along, 0.24)
+    turns = staggered(p, along, 0.24)
     luck = random(along, turns)
     place = mix(luck, fract(luck * 23), fract(turns)) * 0.6 + 0.2
-    glow = smoothstep(mix(0.85, 0.05, p.intensity), 1, wave(turns) + 0.1)
+    glow = smoothstep(mix(0.85, 0.05, p.intensity), 1, triangle(turns) + 0.15)
     return bump(fract(along) - place, 0.2) * glow
 
 
@@ -87,13 +87,13 @@ def fireflies(p: Pixel) -> Color:
 @effect("Rain", palette="Ice")
 def rain(p: Pixel) -> Color:
     """Drops strike and spread, in showers that come and go. Intensity: how hard it rains."""
-    along = p.column / max(several(p, 2.4), 2)
-    turns = own_clock(p, along, 0.8)
+    along = (p.column + 0.5) / (floor(several(p, 1)) * 2 + 1)
+    turns = staggered(p, along, 0.8)
     age = fract(turns)
-    shower = mix(0.5, 1, wave(p.x * 0.7 - p.time * 0.06)) * mix(0.15, 1, p.intensity)
-    splash = clamp(triangle(along + 0.5 / max(several(p, 2.4), 2)) * 1.6 + age - 0.5)
-    wet = flare(age, 0.05) * splash * (random(along, turns) < shower)
-    return p.palette(wet) * (wet * 0.82 + 0.18)
+    shower = mix(0.5, 1, wave(p.time * 0.06 + 0.4)) * mix(0.15, 0.9, p.intensity)
+    splash = clamp(triangle(along) * 2 + age * 2 - 1)
+    wet = (1 - age) ** 2 * splash * (random(along, turns) < shower)
+    return p.palette(wet) * (wet * 0.8 + 0.2)
 
 
 def _flakes(p: Pixel, along: Value) -> Value:
@@ -135,7 +135,7 @@ def dissolve(p: Pixel) -> Color:
 def _shell(p: Pixel, turns: Value, seed: int, crackle: Value) -> Color:
     age = fract(turns) * 1.4 - 0.4
     top = mix(0.3, 0.8, random(turns, seed))
-    rocket = bump(p.x - top * (1 - (age / 0.4) ** 2), size(p, 0.008, 1)) * ((age < 0) * 0.5)
+    rocket = bump(p.x - top * (1 - (age / 0.4) ** 2), size(p, 0.015, 1)) * ((age < 0) * 0.7)
     left = clamp(1 - age)
     radius = (1.03 - left**3) * size(p, mix(0.12, 0.45, p.intensity), 2.5)
     out = min(abs(p.x - top) / radius, 1)
@@ -156,7 +156,7 @@ def sparkler(p: Pixel) -> Color:
     """A fizzing point burns along, and the wire cools behind it. Intensity: how far sparks fly."""
     place = p.phase(0.07, 0.1) * 1.3 - 0.1
     near = bump(p.x - place, size(p, mix(0.05, 0.3, p.intensity), 2))
-    turns = own_clock(p, p.index, 4)
+    turns = staggered(p, p.index, 4)
     spark = (random(p.index, turns) < near * 0.55) * (1 - fract(turns))
     wire = (p.x < place) * clamp((p.x - place) * 1.2 + 0.4) * smoothstep(1.2, 1, place)
     heat = max(spark, wire, dot(p, place, size(p, 0.012, 1.2)))
@@ -170,8 +170,8 @@ def lightning(p: Pixel) -> Color:
     strikes = random(turns) < mix(0.25, 1, p.intensity)
     age = fract(turns) * 2.2 - random(turns, 1) * 0.9
     stutter = mix(0.2, 1, wave(age * floor(mix(3, 7, random(turns, 2)))))
-    flash = clamp(flare(age, 0.03) * 1.6) * stutter * strikes
+    flash = clamp(flare(age, 0.03) * 2) * stutter * strikes
     cloud = noise(p.x * several(p, 6) + p.time * 0.25)
-    bolt = bump(p.x - random(turns, 3), mix(0.3, 1, random(turns, 4))) * flash
-    light = mix(0.5, 1, cloud) * bolt
-    return p.palette(light) * (cloud * 0.2 + 0.14) + p.palette(1) * light
+    bolt = bump(p.x - random(turns, 3), mix(0.4, 1.2, random(turns, 4))) * flash
+    light = mix(cloud * 0.22 + 0.16, cloud * 0.3 + 0.7, bolt)
+    return p.palette(light) * light
