@@ -1,0 +1,62 @@
+"""The dashboard that the demo opens on."""
+
+import json
+from collections.abc import Sequence
+from contextlib import suppress
+
+from .client import Client, Json
+from .errors import DemoError
+
+_URL_PATH = "ws2815-demo"
+_FEATURES = ("light-brightness", "light-color-temp")
+
+
+def _light_card(entity_id: str) -> Json:
+    return {
+        "type": "tile",
+        "entity": entity_id,
+        "features": [{"type": feature} for feature in _FEATURES],
+    }
+
+
+def _section(heading: str, cards: list[Json]) -> Json:
+    return {"type": "grid", "cards": [{"type": "heading", "heading": heading}, *cards]}
+
+
+def _live_strip(url: str) -> Json:
+    return {"type": "iframe", "url": url, "grid_options": {"columns": "full", "rows": 8}}
+
+
+async def create(client: Client, entity_ids: Sequence[str], views: Sequence[str]) -> None:
+    """Make the dashboard, and make it the first thing that every user sees."""
+    await client.command("config/core/update", location_name="WS2815 demo")
+    await client.command(
+        "repairs/ignore_issue",
+        domain="homeassistant",
+        issue_id="country_not_configured",
+        ignore=True,
+    )
+    # The map that onboarding adds would fetch its tiles from the internet.
+    for dashboard in await client.command("lovelace/dashboards/list"):
+        await client.command("lovelace/dashboards/delete", dashboard_id=dashboard["id"])
+    await client.command(
+        "lovelace/dashboards/create",
+        url_path=_URL_PATH,
+        title="Lights",
+        icon="mdi:led-strip-variant",
+    )
+    sections = [
+        _section("Lights", [_light_card(entity_id) for entity_id in entity_ids]),
+        _section("Simulated strip", [_live_strip(url) for url in views]) | {"column_span": 2},
+    ]
+    view = {"type": "sections", "title": "Lights", "max_columns": 3, "sections": sections}
+    await client.command("lovelace/config/save", url_path=_URL_PATH, config={"views": [view]})
+    await client.command("frontend/set_system_data", key="core", value={"default_panel": _URL_PATH})
+
+
+async def follow(client: Client, old_view: str, new_view: str) -> None:
+    """Point the dashboard at a view's new address, and keep what the user has changed in it."""
+    with suppress(DemoError):  # it may have been deleted
+        text = json.dumps(await client.command("lovelace/config", url_path=_URL_PATH))
+        config = json.loads(text.replace(json.dumps(old_view), json.dumps(new_view)))
+        await client.command("lovelace/config/save", url_path=_URL_PATH, config=config)

@@ -1,0 +1,144 @@
+"""script/demo from the outside, as docs/demo.md promises it."""
+
+import asyncio
+import json
+import os
+import signal
+import socket
+import subprocess
+from contextlib import asynccontextmanager
+from pathlib import Path
+
+import aiohttp
+import psutil
+import pytest
+
+from devtools.demo.client import Client
+from esphome_firmware.virtual.ports import free_port
+
+pytestmark = pytest.mark.usefixtures("socket_enabled")
+
+SCRIPT = Path(__file__).parents[2] / "script" / "demo"
+LIGHTS = ["shelf", "tv", "window", "demo_strip", "demo_strip_2", "everywhere"]
+RED, BLUE, DARK = "ff0000", "0000ff", "000000"
+
+
+async def eventually(check):
+    async with asyncio.timeout(240):
+        while not (result := await check()):  # noqa: ASYNC110
+            await asyncio.sleep(0.1)
+    return result
+
+
+class RunningDemo:
+    def __init__(self, process, folder, session):
+        self.process, self.folder, self.session = process, folder, session
+
+    async def ready(self):
+        assert self.process.returncode is None, "the demo has ended"
+        path = self.folder / "ready.json"
+        return path.exists() and json.loads(path.read_text())
+
+    async def client(self):
+        ready = await eventually(self.ready)
+        return Client(self.session, ready["url"], ready["token"])
+
+    async def pixels(self, node=0):
+        view = (await self.ready())["nodes"][node]["view"]
+        async with self.session.get(f"{view}/outputs/0/frames?count=1") as response:
+            return (await response.json())["frames"][0]["pixels"]
+
+    async def until_showing(self, pixels, node=0):
+        async def showing():
+            return await self.pixels(node) == pixels
+
+        await eventually(showing)
+
+    def processes(self):
+        demo = psutil.Process(self.process.pid)
+        return [demo, *demo.children(recursive=True)]
+
+
+@asynccontextmanager
+async def demo_in(folder, *arguments):
+    process = await asyncio.create_subprocess_exec(
+        SCRIPT, "--dir", folder, "--port", str(free_port()), *arguments
+    )
+    try:
+        async with aiohttp.ClientSession() as session:
+            yield RunningDemo(process, folder, session)
+    finally:
+        if process.returncode is None:
+            process.terminate()
+        await process.wait()
+
+
+def is_alive(process):
+    try:
+        return process.status() != psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return False
+
+
+async def test_the_demo_lights_a_strip_survives_a_power_cut_and_carries_on(tmp_path):
+    folder = tmp_path / "a demo"
+    async with demo_in(folder, "--pixels", "20", "--nodes", "2") as demo:
+        client = await demo.client()
+        first = await demo.ready()
+        states = await client.states()
+        assert [states[f"light.{name}"]["state"] for name in LIGHTS] == ["off"] * len(LIGHTS)
+        assert await demo.pixels() == DARK * 20
+
+        await client.call(
+            "light.turn_on", entity_id="light.everywhere", rgb_color=[0, 0, 255], brightness=255
+        )
+        await demo.until_showing(BLUE * 20, node=1)
+        await client.call("light.turn_on", entity_id="light.shelf", rgb_color=[255, 0, 0])
+        await client.post("/api/conversation/process", {"text": "turn off the TV"})
+        lit = RED * 4 + DARK * 8 + BLUE * 8
+        await demo.until_showing(lit)
+
+        async def has_new_pid():
+            return (await demo.ready())["nodes"][0]["pid"] != first["nodes"][0]["pid"]
+
+        os.kill(first["nodes"][0]["pid"], signal.SIGKILL)
+        await eventually(has_new_pid)
+        await demo.until_showing(lit)
+
+        started = demo.processes()
+        hosts = {
+            address.ip
+            for process in started
+            for connection in process.net_connections()
+            for address in (connection.laddr, connection.raddr)
+            if address
+        }
+        assert hosts == {"127.0.0.1"}
+        demo.process.send_signal(signal.SIGINT)
+        assert await demo.process.wait() == 0
+        assert not any(map(is_alive, started))
+        assert not (folder / "ready.json").exists()
+
+    with socket.create_server(("127.0.0.1", first["nodes"][0]["port"])):
+        async with demo_in(folder) as demo:
+            client = await demo.client()
+            assert client.token == first["token"]
+            assert (await client.states())["light.shelf"]["state"] == "on"
+            await demo.until_showing(lit)
+
+            async def all_gone():
+                return not any(map(is_alive, started))
+
+            started = demo.processes()
+            demo.process.kill()
+            await eventually(all_gone)
+            assert not (folder / "ready.json").exists()
+
+
+def test_a_busy_port_is_named(tmp_path):
+    with socket.create_server(("127.0.0.1", 0)) as taken:
+        port = taken.getsockname()[1]
+        command = [SCRIPT, "--dir", tmp_path, "--port", str(port)]
+        result = subprocess.run(command, capture_output=True, text=True, check=False)
+    assert result.returncode == 1
+    assert f"error: Cannot use port {port}: Address already in use" in result.stderr
