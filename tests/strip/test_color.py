@@ -90,8 +90,8 @@ def test_every_brightness_gives_more_light_and_the_lowest_is_lit():
         levels = [level(brightness, (red, red // 3, 0)) for brightness in range(1, 256)]
         assert all(low < high for low, high in pairwise(levels))
         assert levels[-1] == FULL
-        if red >= 260:
-            assert 257 <= levels[0] * red >> 16 <= 260
+        if red >= 258:
+            assert 257 <= levels[0] * red / FULL < 258
 
 
 def test_brightness_takes_equal_steps_of_lightness():

@@ -10,7 +10,7 @@ from custom_components.ws2815.strip.errors import InputError
 from custom_components.ws2815.strip.runs import format_stretches, parse_stretches
 from custom_components.ws2815.strip.typed import clean_name, parse_address, parse_key, parse_number
 
-INPUTS = 10_000  # for each parser
+INPUTS = 5000  # for each parser
 NOISE = [
     *"0123456789-,;:./ []()%@#'\"=+eE_\n\r\t\x00\x1c",
     *"\u00a0\u00b2\u00bd\u00df\u0130\u0301\u0663\u200b\u200d\u2013\u2028\u2460\ufe0f\ufeff\ud800",

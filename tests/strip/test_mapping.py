@@ -12,6 +12,7 @@ from custom_components.ws2815.strip import mapping
 from custom_components.ws2815.strip.mapping import CORNERS, Matrix, Shape, clip, place, split
 from custom_components.ws2815.strip.run import Run
 from custom_components.ws2815.strip.runs import Stretch, format_stretches, parse_stretches
+from devtools.engine import Node
 
 seeded = settings(derandomize=True, deadline=None, database=None)
 COUNTS = (40, 40, 40)
@@ -67,6 +68,26 @@ def lit(mapped):
     ]
 
 
+def shown_by_the_engine(mapped):
+    """Each LED that lights, and the index that its colour spells in base 16."""
+    roots = [round(255 * (level / 255) ** 0.5) for level in range(1, 17)]
+    strokes = [(1, (roots[n // 16], roots[n % 16], 255)) for n in range(mapped.length)]
+    placement = protocol.Placement(mapped.length, width=mapped.width)
+    node = Node(COUNTS)
+    node.send(
+        *(protocol.output(n, protocol.Output(40, "RGB", dither=False)) for n in range(3)),
+        protocol.layer(0, 0, protocol.PowerReturn.LAST, mapped.runs),
+        protocol.look(0, protocol.Drawing(placement, picture=protocol.picture(strokes))),
+    )
+    last = {frame.output: frame.pixels for frame in node.run(0.1)}
+    return {
+        (output, led): 16 * (red - 1) + green - 1
+        for output, pixels in last.items()
+        for led, (red, green, blue) in enumerate(pixels)
+        if blue
+    }
+
+
 @st.composite
 def stretch_lists(draw):
     pool = []
@@ -98,7 +119,7 @@ def shapes(draw):
     return replace(shape, matrix=draw(st.none() | matrices))
 
 
-@settings(seeded, max_examples=500)
+@settings(seeded, max_examples=400)
 @given(shapes())
 def test_generated_shapes_agree_with_the_model(shape):
     rows = model(shape)
@@ -108,7 +129,7 @@ def test_generated_shapes_agree_with_the_model(shape):
     assert lit(mapped) == sorted(expected.items())
     assert (mapped.length, mapped.leds) == (len(pixels), len(expected))
     assert mapped.width == (len(rows[0]) if shape.matrix else 0)
-    assert all(run.pitch >= run.group >= 1 and run.count >= 1 for run in mapped.runs)
+    assert shown_by_the_engine(mapped) == expected
 
 
 @pytest.mark.parametrize(

@@ -17,7 +17,6 @@ MAX_KELVIN = 6500
 MAX_BRIGHTNESS = 255
 
 _SNAP_FROM = 32 * STEP  # from here up, half a step is under 2 % of the light
-_LEAST_LIT = STEP + 2  # the node rounds down when it applies the level and the white trim
 
 type Light = tuple[int, int, int]
 """Red, green and blue as linear light, 0 to FULL."""
@@ -62,21 +61,22 @@ def to_root(rgb: Sequence[int]) -> Rgb:
     return red, green, blue
 
 
-def _lightness(light: float) -> float:
+def lightness(light: float) -> float:
     """CIE L*, 0 to 100, of light from 0 to 1."""
     return 116 * math.cbrt(light) - 16 if light > 216 / 24389 else light * 24389 / 27
 
 
-def _luminance(lightness: float) -> float:
-    return ((lightness + 16) / 116) ** 3 if lightness > 8 else lightness * 27 / 24389
+def _luminance(l_star: float) -> float:
+    return ((l_star + 16) / 116) ** 3 if l_star > 8 else l_star * 27 / 24389
 
 
 def level(brightness: int, color: Light) -> int:
     """Equal steps of CIE L*, from the least light that keeps `color` lit up to FULL."""
     steps = MAX_BRIGHTNESS - 1
     step = min(max(brightness, 1), MAX_BRIGHTNESS) - 1
-    lowest = min(math.ceil(_LEAST_LIT * FULL / (max(color) or FULL)), FULL - steps)
-    start = _lightness(lowest / FULL)
+    # Rounded up and no more: any excess is dithered into lone pixels of twice the light.
+    lowest = min(math.ceil(STEP * FULL / (max(color) or FULL)), FULL - steps)
+    start = lightness(lowest / FULL)
     light = round(FULL * _luminance(start + (100 - start) * step / steps))
     # A very dark colour leaves little room, and each step must still give more than the last.
     return min(max(light, lowest + step), FULL - (steps - step))
