@@ -9,9 +9,9 @@ from typing import Self
 
 from custom_components.ws2815.effects.reference import Inputs, Rgb
 
-ENGINE = Path(__file__).parents[1] / "esphome_firmware/components/ws2815_engine"
+from .native import ENGINE, SANITIZED, build
+
 MACHINE_SOURCES = [ENGINE / "program.cpp", ENGINE / "instruction.cpp"]
-SOURCES = [Path(__file__).with_name("machine_main.cpp"), *MACHINE_SOURCES]
 
 _REQUEST = struct.Struct("=q11HIHiiIH")
 _VERDICT = struct.Struct("=3H")
@@ -38,30 +38,13 @@ class Outcome:
     pixels: list[Rgb]
 
 
-def _build(sanitize: bool) -> Path:
-    import hashlib
-    import os
-
-    flags = ["-O1", "-g", "-fsanitize=address,undefined", "-fno-sanitize-recover=all"]
-    flags = flags if sanitize else ["-Os"]
-    files = [*SOURCES, *sorted(ENGINE.glob("*.h"))]
-    key = hashlib.sha256(b"".join(f.read_bytes() for f in files) + repr(flags).encode())
-    target = Path(os.environ["WS2815_CACHE"]) / f"machine-{key.hexdigest()[:16]}"
-    if not target.exists():
-        fresh = target.with_suffix(f".{os.getpid()}")
-        command = ["g++", "-std=c++20", "-Wall", "-Wextra", "-Werror", *flags, f"-I{ENGINE}"]
-        subprocess.run([*command, *map(str, SOURCES), "-o", str(fresh)], check=True)
-        fresh.rename(target)
-    return target
-
-
 class Machine:
     """A running machine. Use it in a `with` block."""
 
     def __init__(self, *, sanitize: bool = False) -> None:
-        self._process = subprocess.Popen(
-            [_build(sanitize)], stdin=subprocess.PIPE, stdout=subprocess.PIPE
-        )
+        sources = [Path(__file__).with_name("machine_main.cpp"), *MACHINE_SOURCES]
+        program = build("machine", sources, SANITIZED if sanitize else ("-Os",))
+        self._process = subprocess.Popen([program], stdin=subprocess.PIPE, stdout=subprocess.PIPE)
 
     def __enter__(self) -> Self:
         return self

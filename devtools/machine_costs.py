@@ -14,7 +14,8 @@ from custom_components.ws2815.effects.opcodes import (
     Op,
 )
 
-from .machine import ENGINE, MACHINE_SOURCES
+from .machine import MACHINE_SOURCES
+from .native import ENGINE
 
 PIXELS = 1024
 MATRIX_WIDTH = 32
@@ -47,35 +48,34 @@ def count(jobs: list[tuple[bytes, int]]) -> list[float]:
     return [int(line) / PIXELS for line in printed.split()]
 
 
-def _trial(op: Op | None) -> bytes:
+def _trial(op: Op, preludes: int = 1) -> bytes:
     """Run one instruction on scattered operands, which is the worst case for noise."""
     low, high, spread = range(INPUT_REGISTERS, INPUT_REGISTERS + 3)
     blocks = range(SCALAR_REGISTERS, SCALAR_REGISTERS + 7)
     code = [Op.INDEX.code, blocks[6]]
     for block, salt in zip(blocks, (low, high, spread), strict=False):
         code += [Op.RANDOM2.code, block, blocks[6], salt]
-    if op in (Op.NOISE1, Op.NOISE2, Op.NOISE3):
-        code += [Op.MULTIPLY.code, blocks[0], blocks[0], spread]
-    else:
-        code += [Op.MULTIPLY.code, blocks[3], blocks[0], spread]
-    if op:
-        scalars = iter((low, high))
-        operands = [
-            next(scalars) if kind == "s" else blocks[place % 3]
-            for place, kind in enumerate(op.operands)
-        ]
-        code += [op.code, *blocks[3 : 3 + op.results], *operands]
-    if not op or op.results:
-        code += [Op.OUTPUT.code, *blocks[:3]]
+    scattered = blocks[0] if op in (Op.NOISE1, Op.NOISE2, Op.NOISE3) else blocks[3]
+    code += [Op.MULTIPLY.code, scattered, blocks[0], spread]
+    code *= preludes
+    scalars = iter((low, high))
+    operands = [
+        next(scalars) if kind == "s" else blocks[place % 3]
+        for place, kind in enumerate(op.operands)
+    ]
+    code += [op.code, *blocks[3 : 3 + op.results], *operands]
+    if op.results:
+        code += [Op.OUTPUT.code, *blocks[1:3], blocks[1]]
     return struct.pack("<3B3i", BYTECODE_VERSION, 3, 0, 1, ONE, 999 * ONE) + bytes(code)
 
 
 def main() -> None:
     """Print the stated and the counted cost of each instruction and each effect."""
-    base, *totals = count([(_trial(op), MATRIX_WIDTH) for op in (None, *Op)])
+    trials = [_trial(Op.OUTPUT), _trial(Op.OUTPUT, preludes=2), *map(_trial, Op)]
+    plain, doubled, *totals = count([(trial, MATRIX_WIDTH) for trial in trials])
     for op, total in zip(Op, totals, strict=True):
-        counted = total - base + (0 if op.results else Op.OUTPUT.cost)
-        print(f"{op.name:24}{op.cost:6}{counted:6.0f}")
+        overhead = plain if op.results else doubled - plain
+        print(f"{op.name:24}{op.cost:6}{total - overhead:6.0f}")
     jobs = [(effect.program.code, MATRIX_WIDTH * effect.matrix) for effect in EFFECTS.values()]
     for effect, total in zip(EFFECTS.values(), count(jobs), strict=True):
         print(f"{effect.name:24}{effect.program.cost:6}{total:6.0f}")

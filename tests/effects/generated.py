@@ -23,7 +23,16 @@ NUMBERS = [
     "hsv(N).green",
 ]
 COLORS = [
-    *("rgb(N, N, N)", "hsv(N)", "hsv(N, N, N)", "palette(N)", "palette(N) * N", "color3 * N"),
+    *(
+        "rgb(N, N, N)",
+        "hsv(N)",
+        "hsv(N, N, N)",
+        "palette(N)",
+        "palette(N) * N",
+        "palette_loop(N)",
+        "palette_loop(N) * N",
+        "color3 * N",
+    ),
     *("C + C", "C * C", "C - N", "N - C", "C / K", "mix(C, C, N)", "max(C, C)", "C if N else C"),
 ]
 

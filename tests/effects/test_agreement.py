@@ -19,7 +19,7 @@ OF_THE_LIGHT = from_light([(255, 100, 50), (0, 200, 150)])
 
 SCENES = [
     (look(10, time_s=0.37, intensity=0.0), None),
-    (look(60, time_s=2.83), None),
+    (look(67, time_s=2.83), None),
     (look(1000, time_s=7.19, intensity=1.0), range(999, 0, -9)),
     (look(117, width=13, time_s=11.53, intensity=0.8), None),
     (look(1024, width=32, time_s=23.71, intensity=0.2), range(5, 1024, 32)),
@@ -43,7 +43,7 @@ def test_a_built_in_effect_agrees(machine, name):
         for inputs, indices in SCENES:
             inputs = replace(inputs, palette=palette, time_s=start_s + inputs.time_s)
             tally.compare(machine, color, effect.program.code, inputs, indices)
-    assert tally.excused <= 0.1 * tally.pixels
+    assert tally.excused <= 0.08 * tally.pixels
 
 
 def test_generated_formulas_agree_and_use_every_instruction(machine):

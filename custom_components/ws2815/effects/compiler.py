@@ -56,14 +56,14 @@ def compile_color(color: Color) -> Program:
         )
 
     registers = _Registers(constants, [value for _, value in steps])
-    body = b"".join(registers.encode(op, value) for op, value in frame_steps + pixel_steps)
+    body = b"".join(registers.encode_all(part) for part in (frame_steps, pixel_steps))
     header = struct.pack(
         f"<BBB{len(constants)}i", BYTECODE_VERSION, len(constants), len(frame_steps), *constants
     )
     return Program(
         code=header + body,
         cost=cost,
-        uses_palette=any(op is Op.PALETTE for op, _ in steps),
+        uses_palette=any(op in (Op.PALETTE, Op.OUTPUT_PALETTE) for op, _ in steps),
         uses_color=any(it.op is Source.INPUT and it.number >= Input.COLORS for it in values),
     )
 
@@ -91,7 +91,26 @@ class _Registers:
         if not self._free_scalars:
             raise EffectError("This has too many different numbers for a node.")
 
-    def encode(self, op: Op, value: Value) -> bytes:
+    def encode_all(self, steps: list[tuple[Op, Value]]) -> bytes:
+        """Encode steps in order, except that one which frees registers goes as soon as it can.
+
+        Otherwise a sum of many colours would hold all their greens and blues until red is done.
+        """
+        waiting = list(steps)
+        code = b""
+        while waiting:
+            place = next((at for at, step in enumerate(waiting) if self._relieves(*step)), 0)
+            code += self._encode(*waiting.pop(place))
+        return code
+
+    def _relieves(self, op: Op, value: Value) -> bool:
+        reads = [_result(arg) for arg in value.args if arg.per_pixel]
+        if not (op.results and reads and all(read in self._holding for read in reads)):
+            return False
+        freed = sum(self._reads_left[read] == reads.count(read) for read in set(reads))
+        return freed > op.results
+
+    def _encode(self, op: Op, value: Value) -> bytes:
         operands = [self._read(arg) for arg in value.args]
         free = self._free_blocks if value.per_pixel else self._free_scalars
         if len(free) < op.results:

@@ -106,7 +106,7 @@ class _Reader:
         }
         self._functions: dict[str, Callable[..., Term]] = {
             **_FUNCTIONS,
-            **{method.__name__: method for method in (pixel.phase, pixel.cycle, pixel.palette)},
+            **{name: getattr(pixel, name) for name in vars(Pixel) if not name.startswith("_")},
         }
         self._variables = dict(self._given)
 
@@ -116,7 +116,7 @@ class _Reader:
     def read(self) -> Color:
         statements = [it for it in self._text.parse() if not _is_docstring(it)]
         if not statements:
-            raise FormulaError(1, 1, "The formula is empty. Try: palette(x + t / 10)")
+            raise FormulaError(1, 1, "The formula is empty. Try: palette_loop(x + t / 10)")
         for statement in statements[:-1]:
             self._assign(statement)
         last = statements[-1]
@@ -209,31 +209,39 @@ class _Reader:
             if name in self._variables:
                 raise EffectError(f"'{name}' is not a function. To multiply, write {name} * (...).")
             raise _unknown(name, self._functions)
-        self._refuse_decimal_commas(call)
+        function = self._functions[name]
         args = [term(arg) for arg in call.args]
         named = {keyword.arg or "": term(keyword.value) for keyword in call.keywords}
-        try:
-            inspect.signature(self._functions[name]).bind(*args, **named)
-        except TypeError:
-            cause = f"This does not fit {self._usage(name)}. {self._comma_hint(call)}"
-            raise EffectError(cause.strip()) from None
-        return self._functions[name](*args, **named)
-
-    def _refuse_decimal_commas(self, call: ast.Call) -> None:
-        """`hsv(x, 0,5)` fits hsv, but would not do what its author meant."""
-        pairs = list(pairwise(call.args))
-        tight = [self._text.has_decimal_comma(*pair) for pair in pairs]
-        spaced = any(right.col_offset != (left.end_col_offset or 0) + 1 for left, right in pairs)
-        if any(tight) and (spaced or len(pairs) == 1):
+        if not _accepts(function, args, named):
+            raise EffectError(
+                f"This does not fit {self._usage(name)}. {self._comma_hint(call)}".strip()
+            )
+        if self._seems_to_have_decimal_comma(call) and _accepts(function, args[1:], named):
             raise EffectError(
                 f"{self._comma_hint(call)} If these are two numbers, put a space after the comma."
             )
+        return function(*args, **named)
+
+    def _seems_to_have_decimal_comma(self, call: ast.Call) -> bool:
+        """True of `hsv(x, 0,5)` and `phase(0,5)`, but not of `hsv(x,1,1)`."""
+        pairs = list(pairwise(call.args))
+        spaced = any(right.col_offset != (left.end_col_offset or 0) + 1 for left, right in pairs)
+        tight = any(self._text.has_decimal_comma(*pair) for pair in pairs)
+        return tight and (spaced or len(pairs) == 1)
 
     def _comma_hint(self, node: ast.expr) -> str:
         return self._text.decimal_comma_hint(node.lineno, node.end_lineno or node.lineno)
 
     def _usage(self, name: str) -> str:
         return f"{name}({', '.join(inspect.signature(self._functions[name]).parameters)})"
+
+
+def _accepts(function: Callable[..., Term], args: list[Term], named: dict[str, Term]) -> bool:
+    try:
+        inspect.signature(function).bind(*args, **named)
+    except TypeError:
+        return False
+    return True
 
 
 def _channel(owner: Term, name: str) -> Value:

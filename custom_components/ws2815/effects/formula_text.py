@@ -3,7 +3,6 @@
 import ast
 import re
 import unicodedata
-import warnings
 from dataclasses import dataclass
 
 from .errors import FormulaError
@@ -60,11 +59,10 @@ class FormulaText:
         """Return the formula's statements."""
         self._check_brackets()
         try:
-            with warnings.catch_warnings(action="ignore", category=SyntaxWarning):
-                return ast.parse("\n".join(line.text for line in self._lines)).body
+            return ast.parse("\n".join(line.text for line in self._lines)).body
         except SyntaxError as error:
             number = min(error.lineno or 1, len(self._lines))
-            hint = self.decimal_comma_hint(number, number)
+            hint = "leading zeros" in error.msg and self.decimal_comma_hint(number, number)
             cause = hint or _syntax_cause(error.msg)
             raise self._error(number, (error.offset or 1) - 1, cause) from None
         except RecursionError, MemoryError:
@@ -134,8 +132,8 @@ def _syntax_cause(message: str) -> str:
         return "This cannot be read. Is a number, a comma or an operator such as * missing?"
     if "indented block" in message:
         return "A formula has no blocks. To choose, write: a if test else b."
+    if "leading zeros" in message:
+        return "A whole number cannot start with 0."
     if "string literal" in message:
         return "A formula has no use for quotation marks."
-    if "integer string conversion" in message:
-        return "This number is too large."
     return message[0].upper() + message[1:].rstrip(".") + ("" if message.endswith("?") else ".")

@@ -12,6 +12,9 @@ from .opcodes import LARGEST, POSITION_OPS, Op
 
 type Number = Value | float
 
+# Finer than even a clock's rate is kept.
+_NEGLIGIBLE = 2**-48
+
 
 class Source(Enum):
     """Values that no instruction of their own computes. `Value.number` says which one."""
@@ -130,7 +133,7 @@ def as_value(number: Number) -> Value:
         raise EffectError("A number is needed here, not a colour.")
     if not abs(number) <= LARGEST:
         raise EffectError(f"This number is too large: numbers run from -{LARGEST} to {LARGEST}.")
-    return Value(Source.CONSTANT, number=float(number))
+    return Value(Source.CONSTANT, number=float(number) if abs(number) > _NEGLIGIBLE else 0.0)
 
 
 def apply(op: Op, *operands: Number) -> Value:

@@ -58,4 +58,8 @@ class Pixel:
 
     def palette(self, position: Number) -> Color:
         """The look's palette, from 0 to 1. Past its ends a cyclic one repeats; others hold."""
-        return from_instruction(Op.PALETTE, position)
+        return from_instruction(Op.PALETTE, 0, position)
+
+    def palette_loop(self, turns: Number) -> Color:
+        """The palette once a turn with no seam: round if it is cyclic, else there and back."""
+        return from_instruction(Op.PALETTE, 1, turns)

@@ -4,6 +4,7 @@ import colorsys
 import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from .color import Color
@@ -94,13 +95,15 @@ def _meanings(inputs: Inputs) -> dict[Op, Callable[..., Any]]:
         Op.ROW: lambda index: index // width,
         Op.X: lambda index: (index % width + 0.5) / width,
         Op.CLOCK: lambda rate: (inputs.time_s * rate + half_period) % _CLOCK_PERIOD - half_period,
-        Op.PALETTE: lambda position, gain: _palette(inputs.palette, position, gain),
+        Op.PALETTE: partial(_palette, inputs.palette),
         Op.HSV: lambda hue, saturation, gain: colorsys.hsv_to_rgb(hue % 1, _unit(saturation), gain),
     }
 
 
-def _palette(palette: bytes, position: float, gain: float) -> list[float]:
+def _palette(palette: bytes, loops: float, position: float, gain: float) -> list[float]:
     cyclic = palette[0] & 1
+    if loops and not cyclic:
+        position = MEANINGS[Op.TRIANGLE](position)
     place = position % 1 * _PALETTE_ENTRIES if cyclic else _unit(position) * (_PALETTE_ENTRIES - 1)
     entry, share = divmod(place, 1)
     low, high = (1 + 3 * ((int(entry) + step) % _PALETTE_ENTRIES) for step in (0, 1))

@@ -1,40 +1,12 @@
 // What each instruction does to a block of pixels.
 #include "instruction.h"
 
+#include "instruction_color.h"
 #include "noise.h"
-
-// Each loop is a function of its own with no calls in it, even when built for size.
-#define WS2815_LOOP __attribute__((noinline, flatten))
+#include "sweep.h"
 
 namespace ws2815::machine {
 namespace {
-
-// Calls a function with all four operands of each pixel. Loads that it ignores compile away.
-template <size_t AT_ONCE, typename Function>
-inline void sweep(const Instruction &in, Function function) {
-  Operand a = in.operands[0], b = in.operands[1], c = in.operands[2], d = in.operands[3];
-  Fixed *out = in.results[0];
-  const Fixed *const end = out + in.count;
-  do {
-#pragma GCC unroll 4
-    for (size_t k = 0; k < AT_ONCE; k++) out[k] = function(a.at[k], b.at[k], c.at[k], d.at[k]);
-    a.at += a.step * AT_ONCE;
-    b.at += b.step * AT_ONCE;
-    c.at += c.step * AT_ONCE;
-    d.at += d.step * AT_ONCE;
-    out += AT_ONCE;
-  } while (out < end);
-}
-
-template <typename Function>
-WS2815_LOOP void light(const Instruction &in, Function function) {
-  sweep<GROUP>(in, function);
-}
-
-template <typename Function>
-WS2815_LOOP void heavy(const Instruction &in, Function function) {
-  sweep<1>(in, function);
-}
 
 template <typename Noise>
 WS2815_LOOP void noise(const Instruction &in) {
@@ -43,16 +15,17 @@ WS2815_LOOP void noise(const Instruction &in) {
 
 Fixed scalar(const Instruction &in, size_t place) { return *in.operands[place].at; }
 
-// Gives start + slope * column, or row, with SHIFT bits dropped.
-template <bool ROW, int SHIFT>
-WS2815_LOOP void position(const Instruction &in, bool matrix, uint32_t start, uint32_t slope) {
+// Gives a function of start + slope * column, or row.
+template <bool ROW, typename Function>
+WS2815_LOOP void position(const Instruction &in, bool matrix, uint32_t start, uint32_t slope,
+                          Function function) {
   if (!matrix) {
     const uint32_t rise = ROW ? 0 : uint32_t(in.stride) * slope;
     uint32_t next = ROW ? start : start + uint32_t(in.first) * slope;
     return sweep<GROUP>(in, [&](auto...) {
       const uint32_t now = next;
       next += rise;
-      return Fixed(now >> SHIFT);
+      return function(now);
     });
   }
   const uint32_t columns = in.columns;
@@ -68,8 +41,23 @@ WS2815_LOOP void position(const Instruction &in, bool matrix, uint32_t start, ui
       column -= columns;
       row++;
     }
-    return Fixed(now >> SHIFT);
+    return function(now);
   });
+}
+
+template <bool ROW>
+void whole_position(const Instruction &in, bool matrix) {
+  position<ROW>(in, matrix, 0, ONE, [](uint32_t number) { return Fixed(number); });
+}
+
+// x * factor + offset, from an x with 32 fraction bits. That is rounded up, so that the middle of
+// an odd width is not below 0.5, unless the last column would then overflow.
+void scaled_x(const Instruction &in) {
+  const uint32_t step = UINT32_MAX / in.columns;
+  position<false>(in, in.matrix, step / 2 + 1, step + (in.columns < 32768),
+                  [factor = scalar(in, 0), offset = scalar(in, 1)](uint32_t x) {
+                    return add(portion(factor, x), offset);
+                  });
 }
 
 // The rate is high * 2^32 + low with 48 fraction bits, which keeps it exact for centuries.
@@ -93,92 +81,12 @@ WS2815_LOOP void smooth_between(const Instruction &in, bool falling) {
   const uint32_t span = uint32_t(subtract(high, low));
   const uint64_t per_span = span ? (uint64_t(1) << 48) / span : 0;
   const Fixed before = truth(falling != (end < start)), after = ONE - before;
-  sweep<1>(in, [=](Fixed, Fixed, Fixed a, Fixed) {
+  sweep<GROUP>(in, [=](Fixed, Fixed, Fixed a, Fixed) {
     if (a <= low) return before;
     if (a >= high) return after;
     const Fixed eased = ease(uint32_t(uint32_t(subtract(a, low)) * per_span >> 32));
     return before ? ONE - eased : eased;
   });
-}
-
-struct Channels {
-  Fixed red, green, blue;
-};
-
-template <typename Function>
-WS2815_LOOP void colors(const Instruction &in, Function function) {
-  Operand a = in.operands[0], b = in.operands[1], c = in.operands[2];
-  Fixed *red = in.results[0], *green = in.results[1], *blue = in.results[2];
-  const Fixed *const end = red + in.count;
-  do {
-    const Channels color = function(*a.at, *b.at, *c.at);
-    *red++ = color.red;
-    *green++ = color.green;
-    *blue++ = color.blue;
-    a.at += a.step;
-    b.at += b.step;
-    c.at += c.step;
-  } while (red < end);
-}
-
-// The place counts entries, of which there are 32.
-inline Channels from_palette(const uint8_t *entries, uint32_t place, Fixed gain) {
-  const uint8_t *low = entries + 3 * (place >> 16), *high = place >> 16 == 31 ? entries : low + 3;
-  const int32_t share = fract(Fixed(place));
-  const auto channel = [=](size_t k) {
-    return portion(gain, uint32_t(low[k] * ONE + (high[k] - low[k]) * share) * 257);
-  };
-  return {channel(0), channel(1), channel(2)};
-}
-
-void palette(const Instruction &in) {
-  const uint8_t *entries = in.palette + 1;
-  const bool cyclic = in.palette[0] & 1;
-  if (cyclic) {
-    return colors(in, [entries](Fixed position, Fixed gain, Fixed) {
-      return from_palette(entries, uint32_t(fract(position)) * 32, gain);
-    });
-  }
-  colors(in, [entries](Fixed position, Fixed gain, Fixed) {
-    return from_palette(entries, uint32_t(clamp(position, 0, ONE)) * 31, gain);
-  });
-}
-
-inline Channels from_hsv(Fixed hue, Fixed saturation, Fixed top) {
-  Fixed range = top;
-  if (saturation < ONE) range = saturation > 0 ? multiply(top, saturation) : 0;
-  const Fixed bottom = top - range;
-  const uint32_t sixths = uint32_t(fract(hue)) * 6;
-  const Fixed part = portion(range, sixths << 16);
-  if (sixths < 3 * ONE) {
-    if (sixths < ONE) return {top, bottom + part, bottom};
-    if (sixths < 2 * ONE) return {top - part, top, bottom};
-    return {bottom, top, bottom + part};
-  }
-  if (sixths < 4 * ONE) return {bottom, top - part, top};
-  if (sixths < 5 * ONE) return {bottom + part, bottom, top};
-  return {top, bottom, top - part};
-}
-
-inline uint16_t level(Fixed a) { return uint16_t(uint32_t(a) < uint32_t(ONE) ? a : ~a >> 31); }
-
-template <bool DIMMED>
-WS2815_LOOP void output(const Instruction &in) {
-  Operand red = in.operands[0], green = in.operands[1], blue = in.operands[2];
-  Operand gain = in.operands[3];
-  uint16_t (*out)[3] = in.rgb;
-  const uint16_t (*const end)[3] = out + in.count;
-  do {
-    const auto channel = [&](Operand &operand) {
-      const Fixed a = *operand.at;
-      operand.at += operand.step;
-      return level(DIMMED ? multiply(a, *gain.at) : a);
-    };
-    (*out)[0] = channel(red);
-    (*out)[1] = channel(green);
-    (*out)[2] = channel(blue);
-    gain.at += gain.step;
-  } while (++out < end);
 }
 
 }  // namespace
@@ -187,19 +95,17 @@ void execute(Op op, const Instruction &in) {
   using F = Fixed;
   switch (op) {
     case Op::OUTPUT:
-      return output<false>(in);
+      return output(in);
     case Op::OUTPUT_DIMMED:
-      return output<true>(in);
+      return output_dimmed(in);
     case Op::INDEX:
-      return position<false, 0>(in, false, 0, ONE);
+      return whole_position<false>(in, false);
     case Op::COLUMN:
-      return position<false, 0>(in, in.matrix, 0, ONE);
+      return whole_position<false>(in, in.matrix);
     case Op::ROW:
-      return position<true, 0>(in, in.matrix, 0, ONE);
-    case Op::X: {
-      const uint32_t slope = UINT32_MAX / in.columns;
-      return position<false, 16>(in, in.matrix, slope / 2 + ONE / 2, slope);
-    }
+      return whole_position<true>(in, in.matrix);
+    case Op::X:
+      return scaled_x(in);
     case Op::CLOCK:
       return light(in, [time = in.time](F rate, auto...) {
         return add(F(uint32_t(time >> 32) * uint32_t(rate)), portion(rate, uint32_t(time)));
@@ -208,18 +114,18 @@ void execute(Op op, const Instruction &in) {
       return light(
           in, [now = steady_clock(in.time, scalar(in, 0), scalar(in, 1))](auto...) { return now; });
     case Op::ADD:
-      return light(in, [](F a, F b, auto...) { return add(a, b); });
+      return light<0b10>(in, [](F a, F b, auto...) { return add(a, b); });
     case Op::SUBTRACT:
-      return light(in, [](F a, F b, auto...) { return subtract(a, b); });
+      return light<0b01>(in, [](F a, F b, auto...) { return subtract(a, b); });
     case Op::MULTIPLY:
-      return light(in, [](F a, F b, auto...) { return multiply(a, b); });
+      return light<0b10>(in, [](F a, F b, auto...) { return multiply(a, b); });
     case Op::MULTIPLY_ADD:
-      return light(in, [](F a, F b, F c, F) { return add(multiply(a, b), c); });
+      return light<0b10>(in, [](F a, F b, F c, F) { return add(multiply(a, b), c); });
     case Op::SCALE:
       return light(
           in, [by = Factor{scalar(in, 1), scalar(in, 2)}](F a, auto...) { return scale(a, by); });
     case Op::SCALE_ADD:
-      return light(in, [by = Factor{scalar(in, 1), scalar(in, 2)}](F a, F, F, F d) {
+      return light<0b1000>(in, [by = Factor{scalar(in, 1), scalar(in, 2)}](F a, F, F, F d) {
         return add(scale(a, by), d);
       });
     case Op::DIVIDE:
@@ -233,11 +139,11 @@ void execute(Op op, const Instruction &in) {
     case Op::MAXIMUM:
       return light(in, [](F a, F b, auto...) { return maximum(a, b); });
     case Op::CLAMP:
-      return light(in, [](F a, F low, F high, F) { return clamp(a, low, high); });
+      return light<0b110>(in, [](F a, F low, F high, F) { return clamp(a, low, high); });
     case Op::ABSOLUTE:
       return light(in, [](F a, auto...) { return F(magnitude(a)); });
     case Op::DISTANCE:
-      return light(in, [](F a, F b, auto...) { return F(magnitude(subtract(a, b))); });
+      return light<0b10>(in, [](F a, F b, auto...) { return F(magnitude(subtract(a, b))); });
     case Op::FLOOR:
       return light(in, [](F a, auto...) { return a & -ONE; });
     case Op::FRACT:
@@ -291,7 +197,11 @@ void execute(Op op, const Instruction &in) {
     case Op::PALETTE:
       return palette(in);
     case Op::HSV:
-      return colors(in, [](F hue, F saturation, F top) { return from_hsv(hue, saturation, top); });
+      return hsv(in);
+    case Op::OUTPUT_PALETTE:
+      return output_palette(in);
+    case Op::OUTPUT_HSV:
+      return output_hsv(in);
   }
 }
 

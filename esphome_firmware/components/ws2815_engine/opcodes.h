@@ -71,6 +71,8 @@ enum class Op : uint8_t {
   NOISE3 = 46,
   PALETTE = 47,
   HSV = 48,
+  OUTPUT_PALETTE = 49,
+  OUTPUT_HSV = 50,
 };
 
 struct OpShape {
@@ -84,27 +86,27 @@ struct OpShape {
 
 inline constexpr OpShape OP_SHAPES[] = {
     {0, 3, 0, 20, false, false},   // OUTPUT
-    {0, 4, 0, 36, false, false},   // OUTPUT_DIMMED
-    {1, 0, 0, 6, true, false},     // INDEX
-    {1, 0, 0, 10, true, false},    // COLUMN
+    {0, 4, 0, 40, false, false},   // OUTPUT_DIMMED
+    {1, 0, 0, 4, true, false},     // INDEX
+    {1, 0, 0, 8, true, false},     // COLUMN
     {1, 0, 0, 10, true, false},    // ROW
-    {1, 0, 0, 10, true, false},    // X
+    {1, 2, 3, 12, true, false},    // X
     {1, 1, 0, 10, false, true},    // CLOCK
     {1, 2, 3, 8, false, true},     // STEADY_CLOCK
-    {1, 2, 0, 8, false, false},    // ADD
-    {1, 2, 0, 8, false, false},    // SUBTRACT
-    {1, 2, 0, 12, false, false},   // MULTIPLY
+    {1, 2, 0, 7, false, false},    // ADD
+    {1, 2, 0, 7, false, false},    // SUBTRACT
+    {1, 2, 0, 11, false, false},   // MULTIPLY
     {1, 3, 0, 14, false, false},   // MULTIPLY_ADD
     {1, 3, 6, 12, false, false},   // SCALE
     {1, 4, 6, 14, false, false},   // SCALE_ADD
-    {1, 2, 0, 36, false, false},   // DIVIDE
-    {1, 2, 2, 20, false, false},   // DIVIDE_BY_SCALAR
+    {1, 2, 0, 30, false, false},   // DIVIDE
+    {1, 2, 2, 17, false, false},   // DIVIDE_BY_SCALAR
     {1, 2, 0, 16, false, false},   // MODULO
-    {1, 2, 0, 9, false, false},    // MINIMUM
-    {1, 2, 0, 9, false, false},    // MAXIMUM
-    {1, 3, 0, 12, false, false},   // CLAMP
-    {1, 1, 0, 9, false, false},    // ABSOLUTE
-    {1, 2, 0, 11, false, false},   // DISTANCE
+    {1, 2, 0, 8, false, false},    // MINIMUM
+    {1, 2, 0, 8, false, false},    // MAXIMUM
+    {1, 3, 0, 11, false, false},   // CLAMP
+    {1, 1, 0, 8, false, false},    // ABSOLUTE
+    {1, 2, 0, 9, false, false},    // DISTANCE
     {1, 1, 0, 6, false, false},    // FLOOR
     {1, 1, 0, 6, false, false},    // FRACT
     {1, 2, 0, 9, false, false},    // FRACT_OF_SUM
@@ -115,23 +117,25 @@ inline constexpr OpShape OP_SHAPES[] = {
     {1, 3, 0, 10, false, false},   // SELECT
     {1, 3, 0, 15, false, false},   // MIX
     {1, 1, 0, 16, false, false},   // SMOOTH
-    {1, 3, 3, 28, false, false},   // SMOOTH_RISE
-    {1, 3, 3, 28, false, false},   // SMOOTH_FALL
+    {1, 3, 3, 25, false, false},   // SMOOTH_RISE
+    {1, 3, 3, 26, false, false},   // SMOOTH_FALL
     {1, 1, 0, 40, false, false},   // SQRT
-    {1, 1, 0, 28, false, false},   // EXP2
+    {1, 1, 0, 25, false, false},   // EXP2
     {1, 1, 0, 40, false, false},   // LOG2
-    {1, 1, 0, 22, false, false},   // WAVE
-    {1, 1, 0, 10, false, false},   // TRIANGLE
-    {1, 2, 0, 50, false, false},   // ANGLE
-    {1, 2, 0, 46, false, false},   // HYPOT
-    {1, 1, 0, 16, false, false},   // RANDOM1
-    {1, 2, 0, 20, false, false},   // RANDOM2
-    {1, 3, 0, 24, false, false},   // RANDOM3
+    {1, 1, 0, 26, false, false},   // WAVE
+    {1, 1, 0, 9, false, false},    // TRIANGLE
+    {1, 2, 0, 44, false, false},   // ANGLE
+    {1, 2, 0, 40, false, false},   // HYPOT
+    {1, 1, 0, 14, false, false},   // RANDOM1
+    {1, 2, 0, 18, false, false},   // RANDOM2
+    {1, 3, 0, 22, false, false},   // RANDOM3
     {1, 1, 0, 44, false, false},   // NOISE1
-    {1, 2, 0, 90, false, false},   // NOISE2
-    {1, 3, 0, 170, false, false},  // NOISE3
-    {3, 2, 0, 48, false, false},   // PALETTE
+    {1, 2, 0, 92, false, false},   // NOISE2
+    {1, 3, 0, 185, false, false},  // NOISE3
+    {3, 3, 1, 48, false, false},   // PALETTE
     {3, 3, 0, 40, false, false},   // HSV
+    {0, 3, 1, 50, false, false},   // OUTPUT_PALETTE
+    {0, 3, 0, 46, false, false},   // OUTPUT_HSV
 };
 
 }  // namespace ws2815

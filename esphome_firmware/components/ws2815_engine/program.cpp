@@ -156,13 +156,15 @@ void ProgramFrame::run_block(BlockRegisters &registers, int32_t first, int32_t s
 
   for (const uint8_t *at = pixel_code_;;) {
     const uint8_t op = *at++;
-    const OpShape &shape = OP_SHAPES[op];
-    for (size_t place = 0; place < shape.results; place++) {
-      instruction.results[place] = registers.lanes[*at++ - SCALAR_REGISTERS];
+    const size_t results = OP_SHAPES[op].results, operands = OP_SHAPES[op].operands;
+    if (results > 0) instruction.results[0] = registers.lanes[at[0] - SCALAR_REGISTERS];
+    if (results > 1) {
+      instruction.results[1] = registers.lanes[at[1] - SCALAR_REGISTERS];
+      instruction.results[2] = registers.lanes[at[2] - SCALAR_REGISTERS];
     }
-    at = decoder.read_operands(at, shape.operands, &registers);
+    at = decoder.read_operands(at + results, operands, &registers);
     machine::execute(Op(op), instruction);
-    if (shape.results == 0) return;
+    if (results == 0) return;
   }
 }
 
