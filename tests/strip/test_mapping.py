@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import batched, pairwise
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from custom_components.ws2815.node import protocol
@@ -121,6 +121,11 @@ def shapes(draw):
 
 @settings(seeded, max_examples=400)
 @given(shapes())
+@example(Shape((Stretch(1, 3, 9),)))
+@example(Shape((Stretch(1, 9, 3),)))
+@example(Shape((Stretch(1, 3, 9),), reverse=True))
+@example(Shape((Stretch(1, 9, 3),), reverse=True))
+@example(Shape((Stretch(1, 3, 3),), reverse=True))
 def test_generated_shapes_agree_with_the_model(shape):
     rows = model(shape)
     pixels = [pixel for row in rows for pixel in row]

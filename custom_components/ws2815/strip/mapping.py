@@ -72,6 +72,11 @@ def place(shape: Shape) -> Mapped:
     """Work out the runs of a shape, or refuse one that cannot be."""
     total = _count(shape.stretches)
     _check(shape, total)
+    if shape == Shape(shape.stretches[:1], shape.reverse):
+        # Most segments are one plain stretch, and need no work for each LED.
+        (stretch,) = shape.stretches
+        index, stride = (total - 1, -1) if (stretch.leds.step < 0) != shape.reverse else (0, 1)
+        return Mapped((Run(stretch.output, stretch.low, total, index, stride),), total, 0, total)
     period = shape.group + shape.spacing
     indices, length, width = _indices(shape, cells=-(-total // period))
     pieces = sorted(_pieces(shape, total, indices))
