@@ -1,0 +1,58 @@
+"""ESPHome, and the firmware as a checkout and as a git repository."""
+
+import os
+import subprocess
+import tempfile
+from pathlib import Path
+
+import pytest
+
+from tests.firmware.esphome_tool import REPOSITORY_URL, Esphome, copy_firmware, write_secrets
+
+
+@pytest.fixture(scope="session")
+def repository(tmp_path_factory):
+    """The working tree's firmware, committed to a repository of its own."""
+    return tmp_path_factory.mktemp("repository")
+
+
+@pytest.fixture(scope="session")
+def esphome_environment(repository):
+    """Git finds the project's public URL in `repository`, and can reach nothing but files."""
+    with tempfile.NamedTemporaryFile("w") as git_config:
+        git_config.write(
+            f'[url "{repository.as_uri()}"]\n'
+            f"insteadOf = {REPOSITORY_URL}\ninsteadOf = {REPOSITORY_URL}.git\n"
+            "[user]\nname = Test\nemail = test@example.invalid\n"
+        )
+        git_config.flush()
+        environment = {
+            name: value
+            for name, value in os.environ.items()
+            if not name.startswith(("GIT_", "ESPHOME_", "PYTHONPATH"))
+        }
+        environment |= {"GIT_CONFIG_GLOBAL": git_config.name, "GIT_ALLOW_PROTOCOL": "file"}
+        copy_firmware(repository / "esphome_firmware")
+        for command in ("init -q -b main", "add .", "commit -q -m Firmware"):
+            subprocess.run(["git", *command.split()], cwd=repository, env=environment, check=True)
+        yield environment
+
+
+@pytest.fixture(scope="session")
+def esphome(esphome_environment):
+    with subprocess.Popen(
+        [os.environ["WS2815_ESPHOME_PYTHON"], "-P", Path(__file__).with_name("esphome_server.py")],
+        env=esphome_environment,
+        stdin=subprocess.PIPE,
+        stdout=subprocess.PIPE,
+        text=True,
+    ) as server:
+        yield Esphome(server)
+
+
+@pytest.fixture
+def checkout(tmp_path):
+    """A user's copy of esphome_firmware/, with secrets.yaml filled in."""
+    folder = copy_firmware(tmp_path / "esphome_firmware")
+    write_secrets(folder)
+    return folder
