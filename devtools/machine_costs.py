@@ -65,13 +65,13 @@ def _trial(op: Op, preludes: int = 1) -> bytes:
     ]
     code += [op.code, *blocks[3 : 3 + op.results], *operands]
     if op.results:
-        code += [Op.OUTPUT.code, *blocks[1:3], blocks[1]]
+        code += [Op.OUTPUT_RGB.code, *blocks[1:3], blocks[1]]
     return struct.pack("<3B3i", BYTECODE_VERSION, 3, 0, 1, ONE, 999 * ONE) + bytes(code)
 
 
 def main() -> None:
     """Print the stated and the counted cost of each instruction and each effect."""
-    trials = [_trial(Op.OUTPUT), _trial(Op.OUTPUT, preludes=2), *map(_trial, Op)]
+    trials = [_trial(Op.OUTPUT_RGB), _trial(Op.OUTPUT_RGB, preludes=2), *map(_trial, Op)]
     plain, doubled, *totals = count([(trial, MATRIX_WIDTH) for trial in trials])
     for op, total in zip(Op, totals, strict=True):
         overhead = plain if op.results else doubled - plain

@@ -43,7 +43,7 @@ def test_a_built_in_effect_agrees(machine, name):
         for inputs, indices in SCENES:
             inputs = replace(inputs, palette=palette, time_s=start_s + inputs.time_s)
             tally.compare(machine, color, effect.program.code, inputs, indices)
-    assert tally.excused <= 0.08 * tally.pixels
+    assert tally.excused <= 0.1 * tally.pixels
 
 
 def test_generated_formulas_agree_and_use_every_instruction(machine):

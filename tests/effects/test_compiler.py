@@ -47,7 +47,7 @@ def test_needless_work_is_left_out(wordy, plain):
 
 def test_what_is_the_same_for_all_pixels_costs_nothing():
     assert pixel_ops("hsv(x + noise(t, intensity) + sin(t) - value)") == pixel_ops("hsv(x + value)")
-    assert pixel_ops("palette(noise(t)) * wave(t)") == [Op.OUTPUT]
+    assert pixel_ops("palette(noise(t)) * wave(t)") == [Op.OUTPUT_RGB]
 
 
 def test_a_dimmed_palette_takes_one_instruction():

@@ -25,7 +25,7 @@ from tests.effects.generated import formula
 SAMPLE = Path(__file__).with_name("sample_v1.txt")
 BLOCK = SCALAR_REGISTERS
 FREE = INPUT_REGISTERS
-SHOW_INTENSITY = [Op.OUTPUT.code, 1, 1, 1]
+SHOW_INTENSITY = [Op.OUTPUT_RGB.code, 1, 1, 1]
 
 
 def assemble(pixel, frame=(), constants=()):
@@ -60,8 +60,8 @@ def test_the_committed_sample_still_shows_its_formula(machine):
         assemble([SHOW_INTENSITY, SHOW_INTENSITY]),
         assemble([SHOW_INTENSITY], frame=[SHOW_INTENSITY]),
         assemble([[len(Op), BLOCK], SHOW_INTENSITY]),
-        assemble([[Op.OUTPUT.code, 1, 1, BLOCK]]),
-        assemble([[Op.OUTPUT.code, 1, 1, FREE]]),
+        assemble([[Op.OUTPUT_RGB.code, 1, 1, BLOCK]]),
+        assemble([[Op.OUTPUT_RGB.code, 1, 1, FREE]]),
         assemble([[Op.INDEX.code, BLOCK + BLOCK_REGISTERS], SHOW_INTENSITY]),
         assemble([[Op.INDEX.code, FREE], SHOW_INTENSITY]),
         assemble([SHOW_INTENSITY], frame=[[Op.INDEX.code, FREE]]),
@@ -85,7 +85,7 @@ def test_another_version_is_refused(machine):
 
 def test_the_node_counts_the_cost_itself(machine):
     noise = [Op.NOISE3.code, BLOCK, 1, 1, 1]
-    most = (MAX_PROGRAM_COST - Op.OUTPUT.cost) // Op.NOISE3.cost
+    most = (MAX_PROGRAM_COST - Op.OUTPUT_RGB.cost) // Op.NOISE3.cost
     faults = [
         machine.run(assemble([*[noise] * count, SHOW_INTENSITY]), look(1)).fault
         for count in (most, most + 1)
@@ -235,7 +235,7 @@ def test_an_instruction_is_defined_for_extreme_operands(sanitized, op):
             for place, kind in enumerate(op.operands)
         ]
         pixel = [[Op.INDEX.code, BLOCK], [op.code, *range(BLOCK, BLOCK + op.results), *operands]]
-        pixel += [[Op.OUTPUT.code, BLOCK, BLOCK, BLOCK]] if op.results else []
+        pixel += [[Op.OUTPUT_RGB.code, BLOCK, BLOCK, BLOCK]] if op.results else []
         assert run_anywhere(sanitized, chance, assemble(pixel, constants=constants)) is Fault.NONE
 
 

@@ -33,7 +33,7 @@ class Op(Enum):
     Each operand is a letter: `s` must be a scalar register, `a` may be any register.
     """
 
-    OUTPUT = 0, "aaa", 20, 0
+    OUTPUT_RGB = 0, "aaa", 20, 0
     OUTPUT_DIMMED = 1, "aaaa", 40, 0
     INDEX = 2, "", 4
     COLUMN = 3, "", 8

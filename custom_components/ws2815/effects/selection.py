@@ -12,7 +12,7 @@ _COLOR_OUTPUTS: dict[Op | Source, Op] = {Op.PALETTE: Op.OUTPUT_PALETTE, Op.HSV: 
 
 def select_instructions(channels: Channels) -> Value:
     """Return an equal graph in which every operation is one instruction, ending in the output."""
-    output = _share_terms(Value(Op.OUTPUT, *channels))
+    output = _share_terms(Value(Op.OUTPUT_RGB, *channels))
     order = in_order([output])
     selector = _Selector(Counter(arg for value in order for arg in value.args))
     for value in order:
@@ -77,9 +77,9 @@ class _Selector:
                 return Value(Op.DISTANCE, *args[0].args)
             case Op.ABSOLUTE, [Op.ADD] if not args[0].args[1].per_pixel:
                 return Value(Op.DISTANCE, args[0].args[0], _negated(args[0].args[1]))
-            case Op.OUTPUT, [Op.MULTIPLY, Op.MULTIPLY, Op.MULTIPLY]:
+            case Op.OUTPUT_RGB, [Op.MULTIPLY, Op.MULTIPLY, Op.MULTIPLY]:
                 return _dimmed_output(args)
-            case Op.OUTPUT, _ if _is_whole_color(args):
+            case Op.OUTPUT_RGB, _ if _is_whole_color(args):
                 return Value(_COLOR_OUTPUTS[args[0].args[0].op], *args[0].args[0].args)
         return Value(value.op, *args, number=value.number)
 
@@ -166,4 +166,4 @@ def _dimmed_output(products: list[Value]) -> Value:
         if all(any(arg is gain for arg in product.args) for product in products):
             others = (product.args[product.args[0] is gain] for product in products)
             return Value(Op.OUTPUT_DIMMED, *others, gain)
-    return Value(Op.OUTPUT, *products)
+    return Value(Op.OUTPUT_RGB, *products)

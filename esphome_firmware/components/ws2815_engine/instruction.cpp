@@ -94,7 +94,7 @@ WS2815_LOOP void smooth_between(const Instruction &in, bool falling) {
 void execute(Op op, const Instruction &in) {
   using F = Fixed;
   switch (op) {
-    case Op::OUTPUT:
+    case Op::OUTPUT_RGB:
       return output(in);
     case Op::OUTPUT_DIMMED:
       return output_dimmed(in);

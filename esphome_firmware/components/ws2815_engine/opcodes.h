@@ -22,7 +22,7 @@ constexpr size_t HEIGHT_REGISTER = 5;
 constexpr size_t COLORS_REGISTER = 6;
 
 enum class Op : uint8_t {
-  OUTPUT = 0,
+  OUTPUT_RGB = 0,
   OUTPUT_DIMMED = 1,
   INDEX = 2,
   COLUMN = 3,
@@ -85,7 +85,7 @@ struct OpShape {
 };
 
 inline constexpr OpShape OP_SHAPES[] = {
-    {0, 3, 0, 20, false, false},   // OUTPUT
+    {0, 3, 0, 20, false, false},   // OUTPUT_RGB
     {0, 4, 0, 40, false, false},   // OUTPUT_DIMMED
     {1, 0, 0, 4, true, false},     // INDEX
     {1, 0, 0, 8, true, false},     // COLUMN
