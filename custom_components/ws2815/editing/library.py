@@ -13,7 +13,7 @@ from ..model.library import PIXELS, PROGRESS, Library, compiled
 from ..model.state import LIGHT_PALETTE, LightState
 from ..request import color
 from ..strip.errors import InputError
-from ..strip.typed import check_length
+from ..strip.typed import check_length, plain
 from .drafts import Draft, unused_name
 
 # Commas part colours, but for those between the three numbers of one.
@@ -63,7 +63,7 @@ def palette_drafts(
     name = unused_name(fields.get(CONF_NAME, ""), taken)
     text = fields.get("colors", "")
     check_length(text, "colors")
-    items = [item.strip() for item in _COLOR.findall(text)]
+    items = [plain(item, "colors") for item in _COLOR.findall(text)]
     if not 2 <= len(items) <= MAX_PALETTE_COLORS:
         raise InputError("colors", "color_count", count=len(items), max=MAX_PALETTE_COLORS)
     colors = [list(color(item, "colors")) for item in items]

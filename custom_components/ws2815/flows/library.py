@@ -20,7 +20,7 @@ from ..strip.errors import InputError
 from .form import LINES, SWITCH, TEXT, Form, choice
 from .subentry import SubentryFlow
 
-EXAMPLE_FORMULA = "wave = sin(x * 3 - phase(0.2))\npalette(x) * (0.6 + 0.4 * wave)"
+EXAMPLE_FORMULA = "swell = wave(x * 3 - phase(0.2))\npalette(x) * mix(0.2, 1, swell)"
 _GRADIENT = "palette(x)"
 _OUR_LIGHT = selector.EntitySelector({"integration": DOMAIN, "domain": Platform.LIGHT})
 
