@@ -61,22 +61,36 @@ class Client:
 
     async def flow(self, domain: str, answers: Mapping[str, Json], **start: Any) -> Json:
         """Go through a config flow, with an answer for each step id. Returns its last result."""
-        return await self._walk(_ENTRY_FLOWS, {"handler": domain, **start}, answers)
+        start["handler"] = domain
+        return await self._walk(_ENTRY_FLOWS, start, answers, f"component.{domain}.config")
 
     async def subentry_flow(self, entry_id: str, kind: str, answers: Mapping[str, Json]) -> Json:
-        return await self._walk(_SUBENTRY_FLOWS, {"handler": [entry_id, kind]}, answers)
+        entry = await self.command("config_entries/get_single", entry_id=entry_id)
+        texts = f"component.{entry['config_entry']['domain']}.config_subentries.{kind}"
+        return await self._walk(_SUBENTRY_FLOWS, {"handler": [entry_id, kind]}, answers, texts)
 
-    async def _walk(self, path: str, start: Json, answers: Mapping[str, Json]) -> Json:
+    async def _walk(self, path: str, start: Json, answers: Mapping[str, Json], texts: str) -> Json:
         unused = dict(answers)
         step: Json = await self.post(path, start)
         while step["type"] in ("form", "menu"):
             address = f"{path}/{step['flow_id']}"
             if step.get("errors") or step["step_id"] not in unused:
                 await self.request("DELETE", address)
-                problem = step.get("errors") or "there is no answer for it"
-                details = step.get("description_placeholders") or ""
-                raise DemoError(f"Setup stopped at the step {step['step_id']}: {problem} {details}")
+                for field, key in (step.get("errors") or {}).items():
+                    raise DemoError(f"{field}: {await self._wording(f'{texts}.error.{key}', step)}")
+                raise DemoError(f"There is no answer for the setup step {step['step_id']}.")
             step = await self.post(address, unused.pop(step["step_id"]))
         if step["type"] == "abort" and not step["reason"].endswith("_successful"):
-            raise DemoError(f"Setup was called off: {step['reason']}")
+            raise DemoError(await self._wording(f"{texts}.abort.{step['reason']}", step))
         return step
+
+    async def _wording(self, key: str, step: Json) -> str:
+        """What the dialog would say."""
+        _, domain, category, _ = key.split(".", 3)
+        found = await self.command(
+            "frontend/get_translations", language="en", category=category, integration=[domain]
+        )
+        text: str = found["resources"].get(key, key)
+        for name, value in (step.get("description_placeholders") or {}).items():
+            text = text.replace(f"{{{name}}}", str(value))
+        return text

@@ -1,14 +1,14 @@
 """The dashboard that the demo opens on."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 
 from .client import Client, Json
 from .errors import DemoError
 
 _URL_PATH = "ws2815-demo"
-_FEATURES = ("light-brightness", "light-color-temp")
+_FEATURES = ("light-brightness", "light-color-temp", "light-effect")
 
 
 def _light_card(entity_id: str) -> Json:
@@ -19,12 +19,12 @@ def _light_card(entity_id: str) -> Json:
     }
 
 
-def _section(heading: str, cards: list[Json]) -> Json:
-    return {"type": "grid", "cards": [{"type": "heading", "heading": heading}, *cards]}
-
-
-def _live_strip(url: str) -> Json:
-    return {"type": "iframe", "url": url, "grid_options": {"columns": "full", "rows": 8}}
+def _strip_cards(views: Sequence[str]) -> Iterator[Json]:
+    for number, url in enumerate(views, 1):
+        heading = f"Simulated strip {number}" if len(views) > 1 else "Simulated strip"
+        link = {"action": "url", "url_path": url}
+        yield {"type": "heading", "heading": heading, "tap_action": link}
+        yield {"type": "iframe", "url": url, "grid_options": {"columns": "full", "rows": 8}}
 
 
 async def create(client: Client, entity_ids: Sequence[str], views: Sequence[str]) -> None:
@@ -45,9 +45,10 @@ async def create(client: Client, entity_ids: Sequence[str], views: Sequence[str]
         title="Lights",
         icon="mdi:led-strip-variant",
     )
+    heading = {"type": "heading", "heading": "Lights"}
     sections = [
-        _section("Lights", [_light_card(entity_id) for entity_id in entity_ids]),
-        _section("Simulated strip", [_live_strip(url) for url in views]) | {"column_span": 2},
+        {"type": "grid", "cards": [heading, *map(_light_card, entity_ids)]},
+        {"type": "grid", "cards": list(_strip_cards(views)), "column_span": 2},
     ]
     view = {"type": "sections", "title": "Lights", "max_columns": 3, "sections": sections}
     await client.command("lovelace/config/save", url_path=_URL_PATH, config={"views": [view]})

@@ -1,6 +1,7 @@
 """A real Home Assistant in a folder, on loopback, with the integration from a given path."""
 
 import asyncio
+import fcntl
 import json
 import secrets
 import sys
@@ -35,6 +36,7 @@ conversation:
 energy:
 history:
 logbook:
+sun:
 
 # These complain of missing programs that only cameras and speech need.
 logger:
@@ -126,6 +128,8 @@ class HomeAssistant:
                     await asyncio.sleep(0.2)
         except (TimeoutError, aiohttp.ClientError) as error:
             raise self._failure("did not finish starting") from error
+        if config["config_dir"] != str(self.folder):
+            raise DemoError(f"Another Home Assistant has just taken port {self.port}.")
         if config["recovery_mode"]:
             raise self._failure("could not load its configuration")
 
@@ -145,6 +149,15 @@ class HomeAssistant:
         """Wait until the process is gone, as it is when Home Assistant is told to restart."""
         if self._process:
             await self._process.wait()
+
+    async def until_folder_is_free(self) -> None:
+        """One whose owner was killed takes a few seconds to save and end."""
+        with suppress(FileNotFoundError), (self.folder / ".ha_run.lock").open() as lock:
+            for _ in range(_STOP_PATIENCE_S * 10):
+                with suppress(BlockingIOError):
+                    return fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
+                await asyncio.sleep(0.1)
+            raise DemoError(f"A Home Assistant is still running in {self.folder}.")
 
     def _failure(self, what: str) -> DemoError:
         tail = self.log[-_LOG_TAIL_CHARACTERS:]

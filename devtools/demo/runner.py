@@ -64,6 +64,7 @@ class Demo:
         self._ready = False
 
     async def run(self) -> None:
+        await self._home.until_folder_is_free()
         self._check_port()
         self._folder.remember(self._memory)
         async with AsyncExitStack() as stack:
@@ -116,6 +117,9 @@ class Demo:
             known.entry_id = await lights.add_node(client, memory.installation, node)
         entity_ids = await lights.add_lights(client, memory.installation, memory.nodes[0].entry_id)
         await dashboard.create(client, entity_ids, self._views)
+        for node in self._nodes:
+            await node.strip.until(lambda frame: not frame.lit)  # the last dialog's preview
+            node.strip.forget_violations()
 
     async def _carry_on(self) -> None:
         say(f"Carrying on from {self._folder.path}")

@@ -146,6 +146,11 @@ class Strip:
         pixels[self._checked(index)] = color if self.powered else 0
         self._show(self._frame(pixels, time.monotonic_ns()))
 
+    def forget_violations(self) -> None:
+        """Count afresh. A node that is not set up yet cannot know its chip's timing."""
+        self.violations.clear()
+        self.rejected = 0
+
     def _checked(self, index: int) -> int:
         if not 0 <= index < self.spec.pixels:
             raise ValueError(f"The strip has no index {index}, only 0 to {self.spec.pixels - 1}.")

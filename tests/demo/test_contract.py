@@ -82,7 +82,7 @@ def is_alive(process):
 
 async def test_the_demo_lights_a_strip_survives_a_power_cut_and_carries_on(tmp_path):
     folder = tmp_path / "a demo"
-    async with demo_in(folder, "--pixels", "20", "--nodes", "2") as demo:
+    async with demo_in(folder, "--pixels", "20", "--nodes", "2", "--supply-amps", "0.33") as demo:
         client = await demo.client()
         first = await demo.ready()
         states = await client.states()
@@ -92,8 +92,22 @@ async def test_the_demo_lights_a_strip_survives_a_power_cut_and_carries_on(tmp_p
         await client.call(
             "light.turn_on", entity_id="light.everywhere", rgb_color=[0, 0, 255], brightness=255
         )
-        await demo.until_showing(BLUE * 20, node=1)
+
+        async def lit_on_second_node():
+            levels = bytes.fromhex(await demo.pixels(node=1))
+            return all(levels[2::3]) and levels
+
+        levels = await eventually(lit_on_second_node)
+        assert not any(levels[0::3] + levels[1::3])
+        assert 20 * 2.1 + 15 * sum(levels) / 255 <= 330  # mA; 342 without a limit
         await client.call("light.turn_on", entity_id="light.shelf", rgb_color=[255, 0, 0])
+        await client.call("ws2815.show_progress", entity_id="light.tv", value=25)
+
+        async def tv_fills_from_its_far_end():
+            pixels = await demo.pixels()
+            return pixels[4 * 6 : 9 * 6] == DARK * 5 and pixels[11 * 6 : 12 * 6] != DARK
+
+        await eventually(tv_fills_from_its_far_end)
         await client.post("/api/conversation/process", {"text": "turn off the TV"})
         lit = RED * 4 + DARK * 8 + BLUE * 8
         await demo.until_showing(lit)

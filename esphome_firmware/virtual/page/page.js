@@ -97,4 +97,5 @@ function connect() {
 }
 
 document.querySelector("#press").onclick = () => requests.push({ do: "press_button" });
+document.body.classList.toggle("framed", window.self !== window.top);
 connect();
