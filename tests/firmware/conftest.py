@@ -1,5 +1,6 @@
 """ESPHome, and the firmware as a checkout and as a git repository."""
 
+import json
 import os
 import subprocess
 import tempfile
@@ -7,7 +8,16 @@ from pathlib import Path
 
 import pytest
 
-from tests.firmware.esphome_tool import REPOSITORY_URL, Esphome, copy_firmware, write_secrets
+from tests.firmware.esphome_tool import (
+    FIRMWARE,
+    REPOSITORY_URL,
+    Esphome,
+    copy_firmware,
+    write_secrets,
+)
+
+PINS = {"esp32": [16, 17, 18, 19, 21, 22, 23, 25, 26]}
+OTHER_PINS = [1, 4, 6, 7, 10]
 
 
 @pytest.fixture(scope="session")
@@ -56,3 +66,25 @@ def checkout(tmp_path):
     folder = copy_firmware(tmp_path / "esphome_firmware")
     write_secrets(folder)
     return folder
+
+
+@pytest.fixture
+def configure(tmp_path):
+    """Writes a configuration of the user's own. `outputs` may be a count; None drops a key."""
+
+    def write(variant="esp32", outputs=1, block=None, **rest):
+        if isinstance(outputs, int):
+            outputs = [{"pin": pin} for pin in PINS.get(variant, OTHER_PINS)[:outputs]]
+        config = {
+            "esphome": {"name": "own"},
+            "esp32": {"variant": variant},
+            "external_components": [{"source": str(FIRMWARE / "components")}],
+            "wifi": {"ssid": "home"},
+            "api": {},
+            "ws2815": {"outputs": outputs, **(block or {})},
+        } | rest
+        path = tmp_path / "own.yaml"
+        path.write_text(json.dumps({k: v for k, v in config.items() if v is not None}, indent=1))
+        return path
+
+    return write

@@ -45,7 +45,7 @@ def test_a_board_generates_a_protected_node_that_never_reboots_itself(esphome, c
     for define in ("USE_WIFI_AP", "USE_CAPTIVE_PORTAL", "USE_IMPROV_SERIAL"):
         assert (define in defines) == has_wifi
     assert build.main.count("set_reboot_timeout(0)") == 1 + has_wifi
-    assert "WARNING" not in build.log.replace("WARNING GPIO0 is a strapping", "")
+    assert "WARNING" not in build.log
 
 
 @pytest.mark.parametrize("board", BOARDS)

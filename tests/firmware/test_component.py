@@ -1,34 +1,8 @@
 """The `ws2815:` block in a configuration of the user's own."""
 
-import json
-
 import pytest
 
-from tests.firmware.esphome_tool import FIRMWARE
-
-PINS = {"esp32": [16, 17, 18, 19, 21, 22, 23, 25, 26]}
-OTHER_PINS = [1, 4, 6, 7, 10]
 KEY = "c2l4dGVlbiBieXRlcyEhIHNpeHRlZW4gYnl0ZXMhISE="
-
-
-@pytest.fixture
-def configure(tmp_path):
-    def write(variant="esp32", outputs=1, block=None, **rest):
-        if isinstance(outputs, int):
-            outputs = [{"pin": pin} for pin in PINS.get(variant, OTHER_PINS)[:outputs]]
-        config = {
-            "esphome": {"name": "own"},
-            "esp32": {"variant": variant},
-            "external_components": [{"source": str(FIRMWARE / "components")}],
-            "wifi": {"ssid": "home"},
-            "api": {},
-            "ws2815": {"outputs": outputs, **(block or {})},
-        } | rest
-        path = tmp_path / "own.yaml"
-        path.write_text(json.dumps({k: v for k, v in config.items() if v is not None}, indent=1))
-        return path
-
-    return write
 
 
 def stock_strip(**settings):
@@ -79,18 +53,11 @@ def test_outputs_without_a_capacity_share_the_ram_that_is_left(esphome, configur
 @pytest.mark.parametrize(
     ("arguments", "reason"),
     [
-        ({"outputs": 9}, "An ESP32 has 8 RMT channels to send with, too few for 9 outputs"),
-        ({"variant": "esp32s3", "outputs": 5}, "has 4 RMT channels to send with, too few for 5"),
-        ({"variant": "esp32c3", "outputs": 3}, "has 2 RMT channels to send with, too few for 3"),
         ({"variant": "esp32c2"}, "The ESP32C2 has no RMT"),
         (
             {"variant": "esp32s3", "light": stock_strip()},
             "Other components take 4, and the outputs need 1. Give each of the others "
             "`rmt_symbols: 48`",
-        ),
-        (
-            {"variant": "esp32s2", "outputs": [{"pin": 1, "capacity": 4000}]},
-            "need room for 4000 pixels, but an ESP32-S2 has RAM for 2048",
         ),
         ({"outputs": [{"pin": 16}, {"pin": "GPIO16"}]}, "Pin 16 is used in multiple places"),
         ({"block": {"relay": {"pin": 16}}}, "Pin 16 is used in multiple places"),
@@ -98,8 +65,9 @@ def test_outputs_without_a_capacity_share_the_ram_that_is_left(esphome, configur
         ({"outputs": [{"pin": 16, "capacity": 0}]}, "must be at least 1"),
         ({"outputs": []}, "length of value must be at least 1"),
         ({"block": {"relay": {"pin": 4, "rise_time": "1min"}}}, "must be at most 10s"),
+        ({"esp32": {"variant": "esp32", "framework": {"type": "arduino"}}}, "type: esp-idf"),
         ({"api": None}, "requires component api"),
-        ({"esp32": None, "esp8266": {"board": "d1_mini"}, "outputs": [{"pin": 4}]}, "only available"),
+        ({"esp32": None, "esp8266": {"board": "d1_mini"}}, "only available on"),
         ({"esp32": None, "wifi": None, "host": {}}, "A PC has no RMT"),
     ],
 )

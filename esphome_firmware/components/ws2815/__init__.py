@@ -13,7 +13,6 @@ from esphome.core import CORE
 
 from .protection import check_protection
 from .resources import (
-    DRIVER_BYTES_PER_PIXEL,
     VARIANTS,
     Share,
     Variant,
@@ -27,7 +26,6 @@ AUTO_LOAD = ["esp32_rmt_led_strip", "light", "ws2815_engine"]
 
 PROJECT_NAME = "ws2815.node"  # the integration discovers nodes by it
 VERSION = str(yaml_util.load_yaml(Path(__file__).with_name("version.yaml"), clear_secrets=False))
-MAX_CAPACITY = 8192
 
 CONF_CAPACITY = "capacity"
 CONF_RELAY = "relay"
@@ -44,6 +42,9 @@ Node = cg.esphome_ns.namespace("ws2815_node").class_("Node", cg.Component)
 def _variant() -> Variant:
     if CORE.is_host:
         return VARIANTS[esp32.VARIANT_ESP32]
+    if CORE.using_arduino:
+        # Arduino's macros, such as OUTPUT, would replace names in the engine.
+        raise cv.Invalid("The Arduino framework is not supported. Use `framework: type: esp-idf`")
     name = esp32.get_esp32_variant()
     if name in VARIANTS:
         return VARIANTS[name]
@@ -72,7 +73,7 @@ def _delay(longest: str) -> cv.All:
 OUTPUT_SCHEMA = cv.Schema(
     {
         cv.Required(CONF_PIN): pins.internal_gpio_output_pin_number,
-        cv.Optional(CONF_CAPACITY): cv.int_range(min=1, max=MAX_CAPACITY),
+        cv.Optional(CONF_CAPACITY): cv.int_range(min=1),
     }
 )
 
@@ -131,7 +132,6 @@ async def to_code(config: dict[str, Any]) -> None:
     if relay := config.get(CONF_RELAY):
         pin = await cg.gpio_pin_expression(relay[CONF_PIN])
         cg.add(node.set_relay(pin, relay[CONF_RISE_TIME], relay[CONF_OFF_DELAY]))
-    cg.add_define("WS2815_DRIVER_BYTES_PER_PIXEL", DRIVER_BYTES_PER_PIXEL)
 
     # What `custom_services: true` and an `api.respond` in the user's YAML would switch on.
     cg.add_define("USE_API_USER_DEFINED_ACTIONS")

@@ -3,6 +3,7 @@
 
 #include <stdio.h>
 
+#include "esphome/core/hal.h"
 #include "esphome/core/log.h"
 
 namespace esphome::ws2815_node {
@@ -30,10 +31,9 @@ size_t Flash::load(uint16_t key, uint8_t *data, size_t room) const {
 
 bool Flash::store(uint16_t key, const uint8_t *data, size_t size) {
   if (!is_open_) return false;
-  const KeyName name(key);
-  esp_err_t error =
-      size == 0 ? nvs_erase_key(handle_, name.text) : nvs_set_blob(handle_, name.text, data, size);
-  if (size == 0 && error == ESP_ERR_NVS_NOT_FOUND) return true;
+  // A large scene, saved in one go before an update, takes seconds.
+  arch_feed_wdt();
+  esp_err_t error = nvs_set_blob(handle_, KeyName(key).text, data, size);
   if (error == ESP_OK) error = nvs_commit(handle_);
   if (error != ESP_OK) ESP_LOGW(TAG, "Cannot save blob %u (error %#x)", key, error);
   return error == ESP_OK;

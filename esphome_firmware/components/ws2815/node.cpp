@@ -15,6 +15,9 @@ const char *const TAG = "ws2815";
 // After this much rendering, the API and the other components get a turn.
 constexpr uint64_t TURN_US = 2000;
 
+// Left for the network and ESPHome, which restart the chip when they run out. The engine refuses.
+constexpr size_t RESERVE_BYTES = 24 * 1024;
+
 using Allocator = RAMAllocator<uint8_t>;
 
 }  // namespace
@@ -115,7 +118,13 @@ void Node::save() {
 }
 
 // Internal RAM is faster. PSRAM, where there is any, takes what does not fit.
-void *Node::allocate(size_t bytes) { return Allocator(Allocator::PREFER_INTERNAL).allocate(bytes); }
+void *Node::allocate(size_t bytes) {
+  Allocator internal(Allocator::ALLOC_INTERNAL);
+  if (internal.get_free_heap_size() >= bytes + RESERVE_BYTES) {
+    if (void *memory = internal.allocate(bytes)) return memory;
+  }
+  return Allocator(Allocator::ALLOC_EXTERNAL).allocate(bytes);
+}
 
 void Node::release(void *memory) { Allocator().deallocate(static_cast<uint8_t *>(memory), 0); }
 

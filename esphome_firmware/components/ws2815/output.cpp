@@ -16,6 +16,9 @@ namespace {
 
 const char *const TAG = "ws2815";
 
+// Two copies of the frame, and a byte for ESPHome's own effects.
+constexpr size_t DRIVER_BYTES_PER_PIXEL = 7;
+
 // The driver shows its buffer only through views, whose setters correct each byte.
 struct RawView : light::ESPColorView {
   explicit RawView(const light::ESPColorView &view) : light::ESPColorView(view) {}
@@ -34,7 +37,7 @@ bool has_room(size_t bytes) {
 }  // namespace
 
 bool Output::start() {
-  if (!has_room(WS2815_DRIVER_BYTES_PER_PIXEL * config.capacity)) {
+  if (!has_room(DRIVER_BYTES_PER_PIXEL * config.capacity)) {
     ESP_LOGE(TAG, "No memory for %u pixels on GPIO%u: lower its capacity", config.capacity,
              config.gpio);
     return false;

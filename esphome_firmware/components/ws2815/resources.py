@@ -10,9 +10,6 @@ from esphome.const import CONF_PLATFORM, CONF_RMT_SYMBOLS, CONF_USE_DMA
 DEFAULT_CAPACITY = 2048
 DMA_SYMBOLS = 1024  # 4 KB, refilled every 0.6 ms
 
-DRIVER_BYTES_PER_PIXEL = 7  # two copies of the frame, and a byte for ESPHome's own effects
-ENGINE_BYTES_PER_PIXEL = 6
-
 
 @dataclass(frozen=True)
 class Variant:
@@ -21,23 +18,19 @@ class Variant:
     name: str
     channels: int
     block_symbols: int
-    pixel_kib: int  # the internal RAM that pixels may take; docs/boards.md has the reasoning
+    max_pixels: int  # of all outputs together; docs/boards.md has the reasoning
     has_dma: bool = False
     shared_with_receivers: bool = False
 
-    @property
-    def max_pixels(self) -> int:
-        return self.pixel_kib * 1024 // (DRIVER_BYTES_PER_PIXEL + ENGINE_BYTES_PER_PIXEL)
-
 
 VARIANTS = {
-    "ESP32": Variant("ESP32", 8, 64, pixel_kib=104, shared_with_receivers=True),
-    "ESP32S2": Variant("ESP32-S2", 4, 64, pixel_kib=26, shared_with_receivers=True),
-    "ESP32S3": Variant("ESP32-S3", 4, 48, pixel_kib=104, has_dma=True),
-    "ESP32C3": Variant("ESP32-C3", 2, 48, pixel_kib=52),
-    "ESP32C5": Variant("ESP32-C5", 2, 48, pixel_kib=52),
-    "ESP32C6": Variant("ESP32-C6", 2, 48, pixel_kib=104),
-    "ESP32P4": Variant("ESP32-P4", 4, 48, pixel_kib=208, has_dma=True),
+    "ESP32": Variant("ESP32", 8, 64, max_pixels=8192, shared_with_receivers=True),
+    "ESP32S2": Variant("ESP32-S2", 4, 64, max_pixels=2048, shared_with_receivers=True),
+    "ESP32S3": Variant("ESP32-S3", 4, 48, max_pixels=8192, has_dma=True),
+    "ESP32C3": Variant("ESP32-C3", 2, 48, max_pixels=4096),
+    "ESP32C5": Variant("ESP32-C5", 2, 48, max_pixels=4096),
+    "ESP32C6": Variant("ESP32-C6", 2, 48, max_pixels=8192),
+    "ESP32P4": Variant("ESP32-P4", 4, 48, max_pixels=8192, has_dma=True),
 }
 
 

@@ -56,10 +56,4 @@ esp_err_t nvs_set_blob(nvs_handle_t handle, const char *key, const void *value, 
   return error ? ESP_FAIL : ESP_OK;
 }
 
-esp_err_t nvs_erase_key(nvs_handle_t handle, const char *key) {
-  std::error_code error;
-  if (fs::remove(file_of(handle, key), error)) return ESP_OK;
-  return error ? ESP_FAIL : ESP_ERR_NVS_NOT_FOUND;
-}
-
 esp_err_t nvs_commit(nvs_handle_t) { return ESP_OK; }
