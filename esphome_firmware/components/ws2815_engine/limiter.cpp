@@ -5,7 +5,7 @@ namespace ws2815 {
 namespace {
 
 constexpr Draw NO_LIMIT = UINT64_MAX;
-constexpr uint32_t HOLD_US = SECOND_US;
+constexpr uint32_t HOLD_US = 3 * SECOND_US / 2;  // after the last frame that was at the limit
 constexpr uint32_t LONGEST_RELEASE_US = SECOND_US / 2;
 
 // What to multiply a scale by to bring `draw` under `budget`. Rounding may defeat a try, so the
@@ -27,11 +27,10 @@ void Limiter::Gate::begin(uint32_t limit_ma, uint64_t dark_ua, bool is_new_pictu
   tries = 0;
 }
 
-bool Limiter::Gate::has_room() const {
-  return scale < WHOLE && !fits_picture && draw < budget - budget / 64;
-}
+bool Limiter::Gate::has_room() const { return scale < WHOLE && !fits_picture && !is_at_limit(); }
 
 void Limiter::Gate::release(uint64_t now_us, uint32_t passed_us) {
+  if (is_at_limit()) holds_until_us = now_us + HOLD_US;
   if (!has_room() || now_us < holds_until_us) return;
   // From a tenth to full takes five seconds.
   const uint32_t rise = uint64_t{scale / 4 + WHOLE / 16} * passed_us / SECOND_US + 1;
@@ -66,7 +65,11 @@ void Limiter::begin(uint64_t now_us, bool is_new_picture) {
 }
 
 uint32_t Limiter::scale(uint8_t output) const {
-  return times(times(node_.scale, gates_[output].scale), WHOLE - held_back_[output]);
+  return times(lasting_scale(output), WHOLE - held_back_[output]);
+}
+
+uint32_t Limiter::lasting_scale(uint8_t output) const {
+  return times(node_.scale, gates_[output].scale);
 }
 
 uint8_t Limiter::review(const uint32_t (&levels)[MAX_OUTPUTS]) {

@@ -16,6 +16,8 @@ class Limiter {
   void begin(uint64_t now_us, bool is_new_picture);
   // The share of the asked light that an output may give.
   uint32_t scale(uint8_t output) const;
+  // Likewise, without what is held back for this one frame while other outputs get darker.
+  uint32_t lasting_scale(uint8_t output) const;
   // Takes each output's sum of levels. Returns a bit for each output that must be quantized again
   // at a lower scale; none if the frame may go.
   uint8_t review(const uint32_t (&levels)[MAX_OUTPUTS]);
@@ -36,6 +38,7 @@ class Limiter {
     bool fits_picture = false;
 
     void begin(uint32_t limit_ma, uint64_t dark_ua, bool is_new_picture);
+    bool is_at_limit() const { return draw >= budget - budget / 64; }
     bool has_room() const;
     void release(uint64_t now_us, uint32_t passed_us);
     bool clamp(uint64_t now_us);

@@ -32,8 +32,8 @@ uint64_t Pipeline::due_us(uint64_t now_us) const {
 bool Pipeline::prepare() { return work_until(scene_.platform.now_us() + STEP_US); }
 
 bool Pipeline::work_until(uint64_t deadline_us) {
-  const uint64_t began_us = scene_.platform.now_us();
-  uint64_t now_us = began_us;
+  const uint64_t entered_us = scene_.platform.now_us();
+  uint64_t now_us = entered_us;
   if (phase_ == Phase::REST) start_frame(now_us);
   if (phase_ == Phase::REST || phase_ == Phase::READY) return false;
   do {
@@ -44,20 +44,21 @@ bool Pipeline::work_until(uint64_t deadline_us) {
     }
     now_us = scene_.platform.now_us();
   } while (phase_ != Phase::READY && now_us < deadline_us);
-  work_us_ += now_us - began_us;
-  meter_.count_work(now_us - began_us);
+  took_us_ = now_us - begun_us_;
+  meter_.count_work(now_us - entered_us);
   return phase_ != Phase::READY;
 }
 
 void Pipeline::start_frame(uint64_t now_us) {
-  const bool paints = has_changed_ || compositor_.is_moving() || now_us >= scene_.next_expiry_us();
-  if (!paints && !wants_another_frame()) return;
-  work_us_ = 0;
+  const bool has_moved = has_changed_ || compositor_.is_moving();
+  const uint64_t expiry_us = scene_.next_expiry_us();
+  if (!has_moved && now_us < expiry_us && !wants_another_frame()) return;
+  begun_us_ = now_us;
   phase_ = Phase::PAINT;
   // A frame depicts the moment at which it will latch, which keeps nodes of any length in step.
   // While the relay is open there is no telling when that is, and the frame is only looked at.
   picture_us_ = relay_.is_open() ? now_us : larger(now_us, due_us(now_us)) + wires_.frame_us();
-  if (!paints) return start_quantizing(now_us, false);
+  if (!has_moved && picture_us_ < expiry_us) return start_quantizing(now_us, false);
   if (scene_.expire(picture_us_)) {
     note_change();
     phase_ = Phase::PAINT;
@@ -147,6 +148,7 @@ uint64_t Pipeline::deliver() {
   if (relay_.is_open()) {
     phase_ = Phase::REST;
     is_urgent_ = follows_closely_ = false;
+    meter_.advance(now_us);
     return smaller(scene_.next_expiry_us(), compositor_.is_moving() ? now_us + RESEND_US : NEVER);
   }
   if (now_us >= due_us(now_us)) send(now_us);
@@ -162,10 +164,10 @@ void Pipeline::send(uint64_t now_us) {
   const uint8_t outputs = wires_.send();
   limiter_.note_sent();
   update_meter(now_us);
-  meter_.count_frame(outputs, phase_ == Phase::READY && work_us_ > period_us);
+  meter_.count_frame(outputs, phase_ == Phase::READY && took_us_ > period_us);
   if (follows_closely_) {
-    const uint32_t took_us = smaller<uint64_t>(now_us - sent_us_, 2 * DITHER_CYCLE_US);
-    usual_period_us_ = (3 * usual_period_us_ + took_us) / 4;
+    const uint32_t apart_us = smaller<uint64_t>(now_us - sent_us_, 2 * DITHER_CYCLE_US);
+    usual_period_us_ = (3 * usual_period_us_ + apart_us) / 4;
   }
   if (!compositor_.gives_light()) relay_.note_darkness(now_us);
   sent_us_ = now_us;
@@ -182,7 +184,7 @@ void Pipeline::update_meter(uint64_t now_us) {
     const OutputSettings &settings = scene_.outputs[n].settings();
     const uint64_t dark_ua = uint64_t{settings.dark_ua} * settings.pixels;
     meter_.set_current(n, relay_.is_open() ? 0 : dark_ua + limiter_.shown(n) / 255);
-    meter_.set_scale(n, limiter_.scale(n));
+    meter_.set_scale(n, limiter_.lasting_scale(n));
   }
 }
 

@@ -63,7 +63,8 @@ class Pipeline {
   bool is_grainy_ = false;
   uint64_t urgent_since_us_ = 0, sent_us_ = 0;
   uint64_t picture_us_ = 0, shown_us_ = 0;  // the moments that the frames in hand and sent depict
-  uint32_t work_us_ = 0, usual_period_us_ = 0;
+  uint64_t begun_us_ = 0, took_us_ = 0;     // of the frame in hand
+  uint32_t usual_period_us_ = 0;
   uint8_t frames_sent_ = 0, dither_phase_ = 0;
 
   uint8_t outputs_left_ = 0;  // a bit for each that is still to be quantized

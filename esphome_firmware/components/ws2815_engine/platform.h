@@ -38,7 +38,7 @@ class Platform {
   // Blobs of up to MAX_BLOB_BYTES, under keys below STORAGE_KEYS. `load` returns the blob's size,
   // or 0 if it is missing or longer than `room`. `store` is durable when it returns true.
   // A power cut may damage the blob being written, but no other.
-  // The engine stores only while the wires are idle, since a flash write stalls the RMT's refill.
+  // A flash write stalls the RMT's refill, so only `save_now` stores while a wire is busy.
   virtual size_t load(uint16_t key, uint8_t *data, size_t room) = 0;
   virtual bool store(uint16_t key, const uint8_t *data, size_t size) = 0;
 

@@ -18,9 +18,7 @@ uint32_t wire_us(const Timing &timing, uint32_t zeros, uint32_t ones) {
 }
 
 // One more, since the clock is read in whole microseconds.
-uint32_t reset_us(const OutputSettings &settings) {
-  return larger<uint32_t>(settings.reset_us, MIN_RESET_US) + 1;
-}
+uint32_t pause_us(uint32_t reset_us) { return larger(reset_us, MIN_RESET_US) + 1; }
 
 }  // namespace
 
@@ -56,7 +54,7 @@ uint32_t Wires::longest_us(bool with_reset) const {
     if (bits == 0) continue;
     const uint32_t ones = one_ns(settings.timing) > zero_ns(settings.timing) ? bits : 0;
     const uint32_t frame_us = wire_us(settings.timing, bits - ones, ones);
-    longest = larger(longest, frame_us + (with_reset ? reset_us(settings) : 0));
+    longest = larger(longest, frame_us + (with_reset ? pause_us(settings.reset_us) : 0));
   }
   return longest;
 }
@@ -83,16 +81,17 @@ uint8_t Wires::send() {
     if (length(n) == 0) continue;
     // Cut-off pixels are blanked with the timing that lit them, and then with the new one.
     const bool lingers =
-        wire.reach > settings.pixels && wire.pixels > 0 && differ(wire.timing, settings.timing);
+        wire.may_linger && wire.reach > settings.pixels && differ(wire.timing, settings.timing);
     start(n, lingers ? wire.timing : settings.timing, length(n));
-    if (!lingers) wire.reach = settings.pixels;
+    wire.may_linger = !lingers;
+    if (!lingers) {
+      wire.reach = settings.pixels;
+      wire.reset_us = settings.reset_us;
+    }
     sent |= 1 << n;
   }
   for (uint8_t n = 0; n < scene_.output_count; n++) {
-    if (!(sent >> n & 1)) continue;
-    time_frame(n);
-    // With no pixel count on record, the next frame takes the new timing.
-    if (wires_[n].reach > scene_.outputs[n].settings().pixels) wires_[n].pixels = 0;
+    if (sent >> n & 1) time_frame(n);
   }
   return sent;
 }
@@ -137,8 +136,8 @@ void Wires::time_frame(uint8_t output) {
       ones += ONES_IN_NIBBLE[*byte & 15] + ONES_IN_NIBBLE[*byte >> 4];
     }
   }
-  wire.free_us = wire.sent_us + wire_us(wire.timing, 24 * wire.pixels - ones, ones) +
-                 reset_us(scene_.outputs[output].settings());
+  wire.free_us =
+      wire.sent_us + wire_us(wire.timing, 24 * wire.pixels - ones, ones) + pause_us(wire.reset_us);
 }
 
 }  // namespace ws2815

@@ -39,6 +39,8 @@ class Wires {
     Timing timing;
     uint16_t pixels;  // as the driver has it
     uint16_t reach;   // how far pixels may be lit
+    uint16_t reset_us;
+    bool may_linger;  // on its timing for one more frame
   };
 
   uint16_t length(uint8_t output) const;
