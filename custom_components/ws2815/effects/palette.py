@@ -20,7 +20,9 @@ _BLACK: Srgb = (0, 0, 0)
 _FIRM_HUE_CHROMA = 0.1
 # What one colour is varied into: (turns of HSV hue, factor on value). Oklab's hue would not do: a
 # step that is slight beside red crosses most of the greens.
-_VARIATIONS = ((0.0, 1.0), (0.04, 1.0), (0.0, 0.72), (-0.04, 0.92))
+_VARIATIONS = ((0.0, 1.0), (0.0, 0.68), (-0.025, 0.8), (0.025, 0.94))
+# The shade comes early and the rest brightens, so that effects made for a ramp keep their depth.
+_VARIATION_POSITIONS = (0.0, 0.125, 0.375, 0.6875)
 
 
 class Oklch(NamedTuple):
@@ -148,7 +150,8 @@ def _from_colors(colors: tuple[Srgb, ...]) -> Palette:
         hsv_to_rgb((hue + turn * saturation**3) % 1, saturation, value * shade)
         for turn, shade in _VARIATIONS
     )
-    return Palette(tuple((round(r), round(g), round(b)) for r, g, b in varied), cyclic=True)
+    rounded = tuple((round(red), round(green), round(blue)) for red, green, blue in varied)
+    return Palette(rounded, cyclic=True, positions=_VARIATION_POSITIONS)
 
 
 def _no_paler(color: Oklch, *models: Oklch) -> Linear:

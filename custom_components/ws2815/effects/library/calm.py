@@ -37,7 +37,7 @@ def fireplace(p: Pixel) -> Color:
     along = p.x * several(p, 6)
     bed = noise(along * 0.6, p.time * 0.4 + along * 0.25)
     tongues = noise(along * 2 + bed * 2, p.time * 2.4 + along * 0.7)
-    heat = min((bed + 0.5) * (tongues + 0.45) * mix(0.25, 0.65, p.intensity), 1)
+    heat = min((bed + 0.5) * (tongues + 0.45) * mix(0.3, 0.72, p.intensity), 1)
     return p.palette(heat) * min(heat * 1.1 + 0.25, 1)
 
 
@@ -46,8 +46,8 @@ def embers(p: Pixel) -> Color:
     """Single coals brighten as a breath of air passes over them. Intensity: the air."""
     air = wave(p.x * several(p, 0.8) - (p.time * 0.11 + noise(p.time * 0.2)))
     coal = wave(own_clock(p, p.index, 0.16))
-    glow = coal * (air * mix(0.15, 0.65, p.intensity) + 0.35)
-    return p.palette(glow) * (glow * 0.6 + 0.4)
+    glow = coal * (air * mix(0.15, 0.6, p.intensity) + 0.3) + 0.1
+    return p.palette(glow) * (glow * 0.7 + 0.3)
 
 
 @effect("Aurora", palette="Aurora")
@@ -57,7 +57,7 @@ def aurora(p: Pixel) -> Color:
     fold = noise(along, p.time * 0.16 + along * 0.3)
     rays = noise(along * 5 + fold * 7 - p.time * 0.6)
     curtain = smoothstep(mix(0.35, -0.35, p.intensity), 0.75, fold)
-    tint = wave(along * 0.19 + fold * 0.5 + p.time * 0.021)
+    tint = wave(along * 0.19 + fold * 0.5 + p.time * 0.03 - 0.3)
     return p.palette(tint * tint * 0.75 + 0.1) * (curtain * mix(0.4, 0.86, rays) + 0.14)
 
 
@@ -79,7 +79,7 @@ def surf(p: Pixel) -> Color:
     age = fract(turns)
     run = wave(age * (1.6 - 0.6 * age))
     depth = mix(0.25, mix(0.75, 1.05, random(turns)), run) - p.x
-    lace = noise(depth * several(p, 16) + p.time * 0.6)
+    lace = noise(p.x * several(p, 16) - run * 6 + p.time * 0.4)
     foam = smoothstep(mix(0.15, 0.7, p.intensity) * mix(0.4, 1, wave(age + 0.25)), 0, depth)
     water = (foam + 0.3) * mix(0.4, 0.76, lace)
     return p.palette(water) * min(clamp(depth / size(p, 0.02, 1.5) + 1), water + 0.5)
@@ -97,12 +97,13 @@ def underwater(p: Pixel) -> Color:
 @effect("Clouds", palette="Sky")
 def clouds(p: Pixel) -> Color:
     """Clouds drift across the sky and change shape. Intensity: the cover."""
-    along = p.x * several(p, 1.3) - p.time * 0.06
+    along = p.x * several(p, 1.6) - p.time * 0.08 + 0.5
     wisps = noise(along * 5 - p.time * 0.17)
     vapour = wave(along) + wave(along * 0.375 + p.time * 0.013) + wisps
-    clear = mix(1.7, 0.4, p.intensity)
-    cloud = smoothstep(clear, clear + 1.3, vapour)
-    return p.palette(cloud) * mix(0.65, 1, cloud)
+    clear = mix(1.5, 0.2, p.intensity)
+    cloud = smoothstep(clear, clear + 1.7, vapour)
+    light = mix(0.1, 1, cloud)
+    return p.palette(light) * mix(0.6, 1, light)
 
 
 @effect("Lanterns")
@@ -111,7 +112,7 @@ def lanterns(p: Pixel) -> Color:
     along = p.x * whole(p, 3)
     swing = wave(staggered(p, along, 0.22)) - 0.5
     pool = wave(along + swing * triangle(along) * 0.3)
-    return numbered(p, along) * smoothstep(mix(0.6, -0.8, p.intensity), 1.1, pool)
+    return numbered(p, along) * clamp(mix(mix(-0.9, 0.35, p.intensity), 1, pool))
 
 
 @effect("Breathe")
@@ -127,7 +128,7 @@ def heartbeat(p: Pixel) -> Color:
     """A resting double beat spreads from the middle. Intensity: its force."""
     age = p.phase(0.8, from_middle(p) * -0.16)
     beat = bump(age - 0.14, 0.14) + bump(age - 0.42, 0.2) * 0.6
-    return p.palette(1) * mix(mix(0.55, 0.05, p.intensity), 1, beat)
+    return p.palette(mix(0.5, 1, beat)) * mix(mix(0.55, 0.05, p.intensity), 1, beat)
 
 
 def _daylight(p: Pixel, day: Value, lag: Value) -> Value:

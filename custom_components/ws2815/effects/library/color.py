@@ -14,13 +14,13 @@ from ..language import (
     triangle,
     wave,
 )
-from .parts import from_middle, looped, own_clock, several, whole
+from .parts import from_middle, own_clock, several, whole
 
 
 @effect("Rainbow", palette="Rainbow", recolors=False)
 def rainbow(p: Pixel) -> Color:
     """All the hues flow along the segment. Intensity: how many rainbows fit."""
-    return looped(p, p.x * mix(0.25, 1.75, p.intensity) - p.phase(0.1))
+    return p.palette_loop(p.x * mix(0.25, 1.75, p.intensity) - p.phase(0.1))
 
 
 @effect("Gradient", palette="Dusk")
@@ -30,13 +30,13 @@ def gradient(p: Pixel) -> Color:
     return p.palette(wave(p.time * 0.04) * (1 - spread) + p.x * spread)
 
 
-@effect("Mood", palette="Rainbow")
+@effect("Mood", palette="Rainbow", recolors=False)
 def mood(p: Pixel) -> Color:
     """The whole segment glides through the palette. Intensity: how long it rests on each colour."""
     steps = p.phase(1 / 40) * 8
     part = fract(steps)
     rest = p.intensity * 0.45
-    return looped(p, (steps - part + smoothstep(rest, 1 - rest, part)) / 8)
+    return p.palette_loop((steps - part + smoothstep(rest, 1 - rest, part)) / 8)
 
 
 @effect("Plasma", palette="Neon")
@@ -47,7 +47,7 @@ def plasma(p: Pixel) -> Color:
     first = wave(across * 0.8 + down * 0.3 + p.time * 0.11)
     second = wave(across * 0.45 - down * 0.9 + first * 0.2 - p.time * 0.14)
     field = first + second
-    return looped(p, field * 0.55 + p.time * 0.05) * mix(1, 0.5, wave(field - p.time * 0.2))
+    return p.palette_loop(field * 0.55 + p.time * 0.05) * mix(1, 0.5, wave(field - p.time * 0.2))
 
 
 @effect("Lava", palette="Lava")
@@ -57,7 +57,7 @@ def lava(p: Pixel) -> Color:
     across = p.cx * scale
     wax = noise(across + p.time * 0.09, p.cy * scale + p.time * 0.17)
     melt = wax + wave(across * 0.37 - p.time * 0.06) * 0.4 + mix(-0.85, -0.3, p.intensity)
-    return p.palette(clamp(melt * 1.3 + 0.15)) * mix(0.35, 1, smoothstep(-0.06, 0.1, melt))
+    return p.palette(clamp(melt * 1.3 + 0.15, 0.1, 1)) * mix(0.35, 1, smoothstep(-0.06, 0.1, melt))
 
 
 @effect("Mosaic", palette="Tropical")
@@ -73,7 +73,7 @@ def kaleidoscope(p: Pixel) -> Color:
     """Mirrored patterns pour out of a few points and fold away. Intensity: how many mirrors."""
     folded = triangle(from_middle(p) * whole(p, mix(0.6, 3, p.intensity)) * 0.5)
     glass = noise(folded * 3.5 - (p.time * 0.35 + wave(p.time * 0.09) * 2))
-    return looped(p, glass + p.time * 0.03) * mix(0.35, 1, triangle(glass * 1.5 + folded))
+    return p.palette_loop(glass + p.time * 0.03) * mix(0.35, 1, triangle(glass * 1.5 + folded))
 
 
 @effect("Ribbons", palette="Candy")

@@ -65,13 +65,15 @@ def halloween(p: Pixel) -> Color:
 @effect("Spooky Eyes", palette="Halloween")
 def spooky_eyes(p: Pixel) -> Color:
     """Pairs of eyes open in the dark, blink and are gone. Intensity: how many watch."""
-    along = p.x * whole(p, 3.4)
+    hollows = whole(p, 3.4)
+    along = p.x * hollows
     turns = own_clock(p, along, 0.17)
     luck = random(along, turns)
     gaze = fract(along) - mix(0.3, 0.7, fract(luck * 17))
     eyes = smoothstep(0.1, 0.04, abs(abs(gaze) - 0.19))
     lids = min(triangle(turns) * 4, abs(fract(turns) - 0.55) * 35, 1)
-    return p.palette(fract(luck * 5)) * (eyes * lids * (luck < mix(0.45, 1, p.intensity)))
+    watching = luck < mix(0.05, 0.8, p.intensity) + 0.7 / hollows
+    return p.palette(fract(luck * 5)) * (eyes * lids * watching)
 
 
 @effect("Valentine", palette="Rose", recolors=False)

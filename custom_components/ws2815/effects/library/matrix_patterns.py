@@ -20,7 +20,7 @@ from ..language import (
     triangle,
     wave,
 )
-from .parts import looped, numbered
+from .parts import numbered
 
 
 def _wander(p: Pixel, rate: float, reach: float) -> Value:
@@ -31,7 +31,7 @@ def _wander(p: Pixel, rate: float, reach: float) -> Value:
 def swirl(p: Pixel) -> Color:
     """Two spiral arms turn about the centre. Intensity: how tightly they wind."""
     arm = wave(p.angle * 2 + p.radius * mix(0.3, 2, p.intensity) - p.time * 0.4)
-    return looped(p, p.radius * 0.5 + arm * 0.15 - p.time * 0.06) * mix(0.1, 1, arm)
+    return p.palette_loop(p.radius * 0.5 + arm * 0.15 - p.time * 0.06) * mix(0.1, 1, arm)
 
 
 @effect("Tunnel", palette="Neon", family="matrix", matrix=True)
@@ -73,7 +73,7 @@ def checkerboard(p: Pixel) -> Color:
     c, s = cos(p.time * 0.3) * zoom, sin(p.time * 0.3) * zoom
     across = triangle(p.cx * c + p.cy * s + p.time * 0.15) - 0.5
     down = triangle(p.cy * c - p.cx * s + 0.1) - 0.5
-    return looped(p, p.x * 0.4 + p.time * 0.04) * clamp(across * down * 14 + 0.5, 0.1, 1)
+    return p.palette_loop(p.x * 0.4 + p.time * 0.04) * clamp(across * down * 14 + 0.5, 0.1, 1)
 
 
 @effect("Maze", palette="Peacock", family="matrix", matrix=True)

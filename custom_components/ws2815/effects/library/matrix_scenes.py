@@ -27,7 +27,7 @@ from .parts import flare, own_clock
 @effect("Flames", palette="Fire", family="matrix", matrix=True)
 def flames(p: Pixel) -> Color:
     """Flames climb from the bottom edge and tear off. Intensity: their height."""
-    across = p.column * 1.25 / sqrt(max(p.height, 8))
+    across = p.column / floor(sqrt(max(p.height, 8)) * 0.8 + 0.5)
     body = noise(across, p.y * 1.8 + p.time * 1.7)
     licks = noise(across * 1.9 + body, p.y * 3.5 + p.time * 3.3)
     heat = clamp(p.y + body * 0.6 + licks * 0.35 + mix(-0.95, -0.45, p.intensity))
@@ -46,11 +46,12 @@ def digital_rain(p: Pixel) -> Color:
 
 @effect("Radar", palette="Terminal", family="matrix", matrix=True)
 def radar(p: Pixel) -> Color:
-    """A beam sweeps round and leaves blips that fade. Intensity: how many blips."""
+    """A beam sweeps round and leaves blips that fade. Intensity: the afterglow and blips."""
     turns = p.time * 0.25 - p.angle
     age = fract(turns)
     blip = random(p.index, turns * 0.5) < mix(0.01, 0.09, p.intensity) + 1 / p.count
-    glow = min(age * 40, max(clamp(0.8 - age * 2.2) ** 2 * 1.3, blip * (1 - age), 0.14))
+    beam = clamp(1 - age / mix(0.15, 0.8, p.intensity)) ** 2
+    glow = min(age * 40, max(beam, blip * (1 - age)))
     return p.palette(glow) * (max(glow, 0.14) * smoothstep(1.15, 0.95, p.radius))
 
 

@@ -20,7 +20,7 @@ from ..language import (
     triangle,
     wave,
 )
-from .parts import dot, from_middle, numbered, several, size, together, whole
+from .parts import dot, few, from_middle, numbered, several, size, together, whole
 
 
 @effect("Comet")
@@ -94,9 +94,9 @@ def _bounce_height(left: Value, bounces: Value) -> Value:
 @effect("Bouncing Balls")
 def bouncing_balls(p: Pixel) -> Color:
     """Three balls are thrown up and bounce to rest. Intensity: how lively they are."""
-    bounces = mix(3.5, 8, p.intensity)
+    bounces = mix(3, 6, p.intensity)
     reach = size(p, 0.03, 1.1)
-    heights = (_bounce_height(1 - p.phase(0.071 + k * 0.013, k * 0.3), bounces) for k in range(3))
+    heights = (_bounce_height(1 - p.phase(0.061 + k * 0.011, k * 0.3), bounces) for k in range(3))
     return together([p.palette(k / 3) * dot(p, up, reach) for k, up in enumerate(heights)])
 
 
@@ -105,7 +105,7 @@ def juggle(p: Pixel) -> Color:
     """Four lights swing from end to end and weave through each other. Intensity: their size."""
     reach = size(p, mix(0.015, 0.14, p.intensity), 1.1)
     return together(
-        [p.palette(k / 4) * dot(p, wave(p.time * (k + 4) / 36 + k / 4), reach) for k in range(4)]
+        [p.palette(k / 4) * dot(p, wave(p.time * (k + 4) / 44 + k / 4), reach) for k in range(4)]
     )
 
 
@@ -121,7 +121,7 @@ def pendulums(p: Pixel) -> Color:
 @effect("Stack")
 def stack(p: Pixel) -> Color:
     """Blocks slide in from the end and pile up until it is full. Intensity: how many blocks."""
-    count = floor(clamp(several(p, 1), 0.5, 1.4) * mix(5, 13, p.intensity))
+    count = few(p, mix(5, 13, p.intensity))
     age = p.phase(0.06)
     # The slots still to be travelled by all blocks: m + 1 for one that has m more to follow.
     travel = max(1 - age * 1.12, 0) * count * (count + 1) / 2
@@ -139,7 +139,7 @@ def curtain(p: Pixel) -> Color:
     """Two curtains part, gather into folds and close again. Intensity: how deep the folds are."""
     drawn = mix(0.25, 1.1, smoothstep(0, 0.9, wave(p.time * 0.1 + 0.3)))
     cloth = (1 - from_middle(p)) / drawn
-    fold = wave(cloth * several(p, 3.5)) * mix(0.15, 0.85, p.intensity)
+    fold = wave(cloth * few(p, 4)) * mix(0.15, 0.85, p.intensity)
     return p.palette(cloth * 0.5) * (smoothstep(1.05, 1 - size(p, 0.02, 3), cloth) * (1 - fold))
 
 
@@ -149,10 +149,11 @@ def cradle(p: Pixel) -> Color:
     pitch = size(p, 0.07, 1.2)
     swing = sin(p.time * 2.6) * (0.5 - pitch * 2) * mix(0.45, 1.1, p.intensity)
     along = p.x - 0.5
-    row = wave(clamp(along / pitch, -1.5, 1.5) + 0.5) * 0.6
+    row = wave(clamp(along / pitch, -1.5, 1.5) + 0.5) * 0.7
     first = bump(along - (min(swing, 0) - pitch * 2), size(p, 0.04, 1))
     last = bump(along - (max(swing, 0) + pitch * 2), size(p, 0.04, 1))
-    return p.palette(1) * max(row, first, last)
+    light = max(row, first, last)
+    return p.palette(light) * light
 
 
 @effect("Traffic", palette="Night Drive")
@@ -173,7 +174,7 @@ def accordion(p: Pixel) -> Color:
     """Bands squeeze toward one end and then the other. Intensity: how many bands."""
     push = sin(p.time * 1.1) * 0.75 + sin(p.time * 1.9) * (p.x - 0.5) * 0.4
     along = p.x + p.x * (1 - p.x) * push
-    return p.palette(along) * mix(0.1, 1, wave(along * whole(p, mix(3, 9, p.intensity))) ** 2)
+    return p.palette(along) * mix(0.1, 1, wave(along * few(p, mix(3, 9, p.intensity))) ** 2)
 
 
 @effect("Caterpillar", palette="Meadow")

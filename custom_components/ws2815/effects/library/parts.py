@@ -18,9 +18,7 @@ from ..language import (
     min,
     mix,
     random,
-    select,
     sqrt,
-    triangle,
 )
 
 
@@ -29,12 +27,18 @@ def several(p: Pixel, on_sixty: Number) -> Value:
 
     A segment four times as long has twice as many, twice as large.
     """
-    return sqrt(p.width) / sqrt(60) * on_sixty
+    # Just under 60, so that a floor of the result does not hang on the last bit at that length.
+    return sqrt(p.width) / sqrt(59.9) * on_sixty
 
 
 def whole(p: Pixel, on_sixty: Number) -> Value:
     """Like `several`, as a whole number from 1 up."""
     return max(floor(several(p, on_sixty) + 0.5), 1)
+
+
+def few(p: Pixel, on_sixty: Number) -> Value:
+    """Like `whole`, for things that cross the segment so fast that many more would flicker."""
+    return floor(clamp(several(p, 1), 0.5, 1.5) * on_sixty + 0.5)
 
 
 def size(p: Pixel, share: Number, pixels: float) -> Value:
@@ -51,13 +55,6 @@ def dot(p: Pixel, place: Number, reach: Number) -> Value:
 def from_middle(p: Pixel) -> Value:
     """0 in the middle of the segment, and 1 at both ends."""
     return abs(p.x - 0.5) * 2
-
-
-def looped(p: Pixel, turns: Value) -> Color:
-    """The palette over and over with no seam: round if its ends meet, else there and back."""
-    gap = p.palette(0) - p.palette(1)
-    ends_meet = abs(gap.red) + abs(gap.green) + abs(gap.blue) < 0.02
-    return p.palette(select(ends_meet, turns, triangle(turns)))
 
 
 def numbered(p: Pixel, number: Value) -> Color:

@@ -44,10 +44,10 @@ def level_meter(p: Pixel) -> Color:
 @effect("Confetti", palette="Candy")
 def confetti(p: Pixel) -> Color:
     """A cannon scatters scraps of colour, which settle one by one. Intensity: how long they fly."""
-    turns = p.time * 0.3 - abs(p.x - 0.5) * 0.3 + 0.1
+    turns = p.time * 0.4 - abs(p.x - 0.5) * 0.3 + 0.1
     luck = random(p.column / whole(p, 0.7), turns, p.row)
     age = fract(turns)
-    stay = luck * mix(0.7, 1.3, p.intensity) - 0.3
+    stay = luck * mix(0.7, 1.25, p.intensity) - 0.25
     return p.palette(fract(luck * 13)) * clamp(min(age * 30, (stay - age) * 6))
 
 

@@ -135,7 +135,7 @@ def dissolve(p: Pixel) -> Color:
 def _shell(p: Pixel, turns: Value, seed: int, crackle: Value) -> Color:
     age = fract(turns) * 1.4 - 0.4
     top = mix(0.3, 0.8, random(turns, seed))
-    rocket = bump(p.x - top * (1 - (age / 0.4) ** 2), size(p, 0.015, 1)) * ((age < 0) * 0.7)
+    rocket = bump(p.x - top * (1 - (age / 0.4) ** 2), size(p, 0.02, 1)) * ((age < 0) * 0.7)
     left = clamp(1 - age)
     radius = (1.03 - left**3) * size(p, mix(0.12, 0.45, p.intensity), 2.5)
     out = min(abs(p.x - top) / radius, 1)
@@ -144,10 +144,10 @@ def _shell(p: Pixel, turns: Value, seed: int, crackle: Value) -> Color:
     return p.palette(random(turns, seed + 2)) * (burst + rocket)
 
 
-@effect("Fireworks", palette="Tropical")
+@effect("Fireworks", palette="Tropical", flashes=True)
 def fireworks(p: Pixel) -> Color:
     """Rockets climb from the start and burst into crackling stars. Intensity: the bursts' size."""
-    crackle = mix(0.55, 1.1, random(p.index, p.time * 6))
+    crackle = mix(0.5, 1.1, random(p.index, p.time * 9))
     return together([_shell(p, p.time * r + 0.4, k, crackle) for k, r in enumerate((0.29, 0.23))])
 
 
@@ -165,13 +165,13 @@ def sparkler(p: Pixel) -> Color:
 
 @effect("Lightning", palette="Moonlight", flashes=True)
 def lightning(p: Pixel) -> Color:
-    """Bolts flicker through dark, rolling cloud. Intensity: how often they strike."""
-    turns = p.time * 0.45
-    strikes = random(turns) < mix(0.25, 1, p.intensity)
-    age = fract(turns) * 2.2 - random(turns, 1) * 0.9
-    stutter = mix(0.2, 1, wave(age * floor(mix(3, 7, random(turns, 2)))))
+    """Bolts flicker through dark, rolling cloud. Intensity: how often and how widely."""
+    turns = p.time * 0.55
+    strikes = random(turns) < mix(0.15, 1.1, p.intensity)
+    age = fract(turns) * 1.8 - random(turns, 1) * 0.8
+    stutter = mix(0.2, 1, wave(age * floor(mix(4, 8, random(turns, 2)))))
     flash = clamp(flare(age, 0.03) * 2) * stutter * strikes
     cloud = noise(p.x * several(p, 6) + p.time * 0.25)
-    bolt = bump(p.x - random(turns, 3), mix(0.4, 1.2, random(turns, 4))) * flash
+    bolt = bump(p.x - random(turns, 3), mix(0.4, 1 + p.intensity, random(turns, 4))) * flash
     light = mix(cloud * 0.22 + 0.16, cloud * 0.3 + 0.7, bolt)
     return p.palette(light) * light
