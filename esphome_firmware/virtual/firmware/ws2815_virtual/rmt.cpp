@@ -76,9 +76,9 @@ esp_err_t rmt_transmit(rmt_channel_handle_t channel, rmt_encoder_handle_t encode
                        const void *payload, size_t size, const rmt_transmit_config_t *) {
   if (payload == nullptr || size == 0) return ESP_ERR_INVALID_ARG;
   if (!channel->enabled) return ESP_ERR_INVALID_STATE;
-  const uint64_t start_ns = std::max(monotonic_ns(), channel->idle_at_ns);
   std::vector<uint32_t> symbols = encode(*channel, *encoder, payload, size);
   const uint64_t ticks = cut_at_end_marker(symbols);
+  const uint64_t start_ns = std::max(monotonic_ns(), channel->idle_at_ns);
   channel->idle_at_ns = start_ns + ticks * 1'000'000'000 / channel->resolution_hz;
   esphome::ws2815_virtual::report_transmission(channel->output, channel->resolution_hz, start_ns,
                                                std::move(symbols));
