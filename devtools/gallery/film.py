@@ -77,4 +77,5 @@ def record(
     moments_us = sent[0].start_us + (np.arange(frames) + 0.5) * _PERIOD_US
     showing = np.searchsorted([frame.start_us for frame in sent], moments_us) - 1
     levels = np.frombuffer(b"".join(frame.data for frame in sent), np.uint8)
-    return levels.reshape(len(sent), pixels, 3).take(showing, axis=0)
+    film: Film = levels.reshape(len(sent), pixels, 3)[showing]
+    return film
