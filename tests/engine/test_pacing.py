@@ -154,6 +154,17 @@ def test_a_step_stays_short_however_long_a_frame_takes():
     assert node.longest_step_us < 3000
 
 
+def test_a_message_is_answered_soon_however_long_a_frame_takes():
+    node = strip(8192)
+    node.tick_us = 100
+    node.send(*(it for n in range(72) for it in (layer(n, Run(0, 0, 8192)), look(n, MOVING, 5000))))
+    for record in (protocol.ask_frame(0), look(0, plain(RED)), look(1, plain(RED))):
+        node.run(0.2)
+        asked_us = node.clock_us
+        node.send(record)
+        assert node.clock_us - asked_us < 1000 * node.tick_us
+
+
 def test_pixels_that_are_cut_off_are_blanked_first():
     node = strip(10)
     shown(node, look(0, plain(WHITE)))

@@ -5,7 +5,7 @@ namespace ws2815 {
 namespace {
 
 constexpr Draw NO_LIMIT = UINT64_MAX;
-constexpr uint32_t HOLD_US = 3 * SECOND_US / 2;  // after the last frame that was at the limit
+constexpr uint32_t HOLD_US = SECOND_US;  // after the last frame that was at the limit
 constexpr uint32_t LONGEST_RELEASE_US = SECOND_US / 2;
 
 // What to multiply a scale by to bring `draw` under `budget`. Rounding may defeat a try, so the

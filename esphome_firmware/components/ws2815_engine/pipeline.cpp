@@ -10,6 +10,7 @@ constexpr uint32_t MIN_PERIOD_US = 4200;     // 238 frames a second
 constexpr uint32_t DITHER_CYCLE_US = 20000;  // a pattern that repeats at 50 Hz is not seen
 constexpr uint32_t STEP_US = 2000;
 constexpr uint32_t LONGEST_STALL_US = 100000;
+constexpr uint32_t HURRIED_SLICES = 768;
 constexpr uint32_t SLICE_PIXELS = 1024;
 
 }  // namespace
@@ -29,9 +30,19 @@ uint64_t Pipeline::due_us(uint64_t now_us) const {
   return larger(free_us, sent_us_ + (phase_ == Phase::REST ? RESEND_US : MIN_PERIOD_US));
 }
 
-bool Pipeline::prepare() { return work_until(scene_.platform.now_us() + STEP_US); }
+bool Pipeline::prepare() {
+  const uint64_t deadline_us = scene_.platform.now_us() + STEP_US;
+  return work_while([&](uint64_t now_us) { return now_us < deadline_us; });
+}
 
-bool Pipeline::work_until(uint64_t deadline_us) {
+// Bytes are never left half judged by the limiter. Painting has a bound, for the watchdog's sake.
+void Pipeline::hurry() {
+  uint32_t slices = 0;
+  work_while([&](uint64_t) { return phase_ == Phase::QUANTIZE || ++slices < HURRIED_SLICES; });
+}
+
+template <typename Test>
+bool Pipeline::work_while(Test may_go_on) {
   const uint64_t entered_us = scene_.platform.now_us();
   uint64_t now_us = entered_us;
   if (phase_ == Phase::REST) start_frame(now_us);
@@ -43,7 +54,7 @@ bool Pipeline::work_until(uint64_t deadline_us) {
       finish_painting(now_us);
     }
     now_us = scene_.platform.now_us();
-  } while (phase_ != Phase::READY && now_us < deadline_us);
+  } while (phase_ != Phase::READY && may_go_on(now_us));
   took_us_ = now_us - begun_us_;
   meter_.count_work(now_us - entered_us);
   return phase_ != Phase::READY;
@@ -147,7 +158,7 @@ uint64_t Pipeline::deliver() {
   }
   if (relay_.is_open()) {
     phase_ = Phase::REST;
-    is_urgent_ = follows_closely_ = false;
+    is_urgent_ = was_overtaken_ = follows_closely_ = false;
     meter_.advance(now_us);
     return smaller(scene_.next_expiry_us(), compositor_.is_moving() ? now_us + RESEND_US : NEVER);
   }
@@ -174,7 +185,7 @@ void Pipeline::send(uint64_t now_us) {
   shown_us_ = picture_us_;
   frames_sent_++;
   phase_ = Phase::REST;
-  is_urgent_ = false;
+  is_urgent_ = was_overtaken_ = false;
   follows_closely_ = wants_another_frame();
 }
 
@@ -190,8 +201,9 @@ void Pipeline::update_meter(uint64_t now_us) {
 
 void Pipeline::catch_up() {
   const uint64_t now_us = scene_.platform.now_us();
-  if (!is_urgent_ || now_us < larger(urgent_since_us_, due_us(now_us)) + LONGEST_STALL_US) return;
-  work_until(NEVER);
+  if (!was_overtaken_ || now_us < larger(urgent_since_us_, due_us(now_us)) + LONGEST_STALL_US)
+    return;
+  hurry();
   deliver();
 }
 
@@ -201,6 +213,7 @@ uint64_t Pipeline::change_us(uint64_t now_us) const {
 
 void Pipeline::note_change() {
   if (!is_urgent_) urgent_since_us_ = scene_.platform.now_us();
+  was_overtaken_ = is_urgent_;
   has_changed_ = is_urgent_ = true;
   phase_ = Phase::REST;
 }
@@ -208,7 +221,7 @@ void Pipeline::note_change() {
 void Pipeline::write_frame(Writer &out, uint8_t output, uint16_t step) {
   // While a frame is being painted, the buffer still holds the last, unless its settings have gone.
   if (has_changed_ || phase_ == Phase::QUANTIZE || (phase_ == Phase::PAINT && is_urgent_)) {
-    work_until(NEVER);
+    hurry();
   }
   const OutputSettings &settings = scene_.outputs[output].settings();
   const uint32_t count = frame_pixels(settings.pixels, step);

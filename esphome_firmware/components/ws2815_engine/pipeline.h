@@ -39,7 +39,9 @@ class Pipeline {
   enum class Phase : uint8_t { REST, PAINT, QUANTIZE, READY };
 
   uint64_t due_us(uint64_t now_us) const;
-  bool work_until(uint64_t deadline_us);
+  template <typename Test>
+  bool work_while(Test may_go_on);
+  void hurry();
   void start_frame(uint64_t now_us);
   void finish_painting(uint64_t now_us);
   void start_quantizing(uint64_t now_us, bool is_new_picture);
@@ -59,6 +61,7 @@ class Pipeline {
   Phase phase_ = Phase::REST;
   bool has_changed_ = true;       // the scene has, since the frame in hand was begun
   bool is_urgent_ = true;         // it has since the last frame was sent
+  bool was_overtaken_ = false;    // it has more than once
   bool follows_closely_ = false;  // the frame in hand was wanted as soon as the last had gone
   bool is_grainy_ = false;
   uint64_t urgent_since_us_ = 0, sent_us_ = 0;
