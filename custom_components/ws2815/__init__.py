@@ -5,6 +5,7 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
+from .card import async_setup_card
 from .const import DOMAIN
 from .controller import Controller, NodeEntry
 from .hub import HUB, Hub
@@ -26,6 +27,7 @@ async def async_setup(hass: HomeAssistant, config: ConfigType) -> bool:
     hub = hass.data[HUB] = Hub(hass)
     await hub.async_start()
     async_setup_services(hass)
+    await async_setup_card(hass)
     return True
 
 

@@ -1,0 +1,104 @@
+// Plays the gallery's previews. It fetches and draws only those that are on screen.
+
+import { Leds, ROOT, decode } from "../leds.js";
+import { reducedMotion } from "../visibility.js";
+
+const TICK_MS = 1000 / 15;
+
+/** @typedef {{leds: Leds, frames: Uint8Array[], fps: number, shown?: Uint8Array}} Clip */
+/** @typedef {{effect: Effect, screen: HTMLElement, clip?: Clip | null}} Slot null: it has none */
+
+/** @param {Uint8Array[]} frames */
+function brightest(frames) {
+  const sums = frames.map((frame) => frame.reduce((sum, level) => sum + level, 0));
+  return frames[sums.indexOf(Math.max(...sums))];
+}
+
+export class Clips {
+  #shared;
+  /** @type {Map<Element, Slot>} */
+  #slots = new Map();
+  /** @type {Set<Slot>} */
+  #onScreen = new Set();
+  #observer = new IntersectionObserver((entries) => {
+    for (const { target, isIntersecting } of entries) {
+      const slot = this.#slots.get(target);
+      if (slot) this.#onScreen[isIntersecting ? "add" : "delete"](slot);
+    }
+    this.play();
+  });
+  #playing = false;
+  #fetching = false;
+
+  /** @param {Shared} shared */
+  constructor(shared) {
+    this.#shared = shared;
+  }
+
+  /**
+   * @param {Effect} effect
+   * @param {HTMLElement} screen
+   */
+  add(effect, screen) {
+    this.#slots.set(screen, { effect, screen });
+    this.#observer.observe(screen);
+  }
+
+  clear() {
+    this.#observer.disconnect();
+    this.#slots.clear();
+    this.#onScreen.clear();
+  }
+
+  /** It stops by itself when nothing is to be seen. */
+  play() {
+    if (!this.#playing) this.#tick();
+  }
+
+  #tick() {
+    this.#playing = this.#shared.visible && this.#onScreen.size > 0;
+    if (!this.#playing) return;
+    setTimeout(() => this.#tick(), TICK_MS);
+    for (const slot of this.#onScreen) {
+      if (slot.clip) this.#draw(slot.effect, slot.clip);
+      else if (slot.clip === undefined && !this.#fetching) this.#fetch(slot);
+    }
+  }
+
+  /**
+   * @param {Effect} effect
+   * @param {Clip} clip
+   */
+  #draw(effect, clip) {
+    const { frames, fps, shown } = clip;
+    const frame =
+      effect.flashes || reducedMotion.matches
+        ? (shown ?? brightest(frames))
+        : frames[Math.floor((performance.now() / 1000) * fps) % frames.length];
+    if (frame !== shown) clip.leds.draw((clip.shown = frame), ROOT);
+  }
+
+  /** @param {Slot} slot */
+  async #fetch(slot) {
+    const { hass, layout } = this.#shared;
+    const message = { type: "ws2815/clip", entity_id: layout.light.entity_id };
+    this.#fetching = true;
+    try {
+      const { columns, rows, fps, frames } = await hass.callWS({ ...message, name: slot.effect.name });
+      const [bytes, size] = [decode(frames), 3 * columns * rows];
+      slot.clip = {
+        leds: new Leds(columns, rows),
+        fps,
+        frames: Array.from({ length: bytes.length / size }, (_, n) =>
+          bytes.subarray(n * size, (n + 1) * size),
+        ),
+      };
+      slot.screen.prepend(slot.clip.leds.element);
+    } catch {
+      slot.clip = null; // the effect can be picked all the same
+    }
+    this.#fetching = false;
+    const next = [...this.#onScreen].find(({ clip }) => clip === undefined);
+    if (next && this.#playing) this.#fetch(next);
+  }
+}
