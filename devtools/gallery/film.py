@@ -6,7 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from custom_components.ws2815.effects import Effect
-from custom_components.ws2815.effects.palette import Palette, Srgb, from_light
+from custom_components.ws2815.effects.palette import Palette, from_light
+from custom_components.ws2815.strip.color import Rgb
 from custom_components.ws2815.effects.palettes import PALETTES
 from custom_components.ws2815.node import protocol
 from custom_components.ws2815.node.protocol import RATE_ONE, Drawing, Output, Placement, Tempo
@@ -18,8 +19,8 @@ from ..engine import Node
 type Film = NDArray[np.uint8]
 """Linear levels, by frame, pixel and channel (red, green, blue)."""
 
-BLACK: Srgb = (0, 0, 0)
-WHITE: Srgb = (255, 255, 255)
+BLACK: Rgb = (0, 0, 0)
+WHITE: Rgb = (255, 255, 255)
 
 # Every length is padded to one frame period, so that one frame of the engine is one of the film.
 _PERIOD_US = 40_000
@@ -43,8 +44,8 @@ def record(
     start_s: float = 0,
     intensity: float = 0.5,
     value: float = 0,
-    color: Srgb = WHITE,
-    color2: Srgb = BLACK,
+    color: Rgb = WHITE,
+    color2: Rgb = BLACK,
     palette: Palette | None = None,
 ) -> Film:
     """Return frames that are `step_s` of effect time apart, the first at `start_s`."""

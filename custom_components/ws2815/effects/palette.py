@@ -9,13 +9,14 @@ from itertools import pairwise
 from math import atan2, cbrt, cos, hypot, pi, sin, sqrt, tau
 from typing import NamedTuple
 
-type Srgb = tuple[int, int, int]
+from ..strip.color import Rgb, from_srgb, to_srgb
+
 type Linear = tuple[float, float, float]
 
 ENTRIES = 32
 CYCLIC_FLAG = 1
 _CSS_STOPS = 17
-_BLACK: Srgb = (0, 0, 0)
+_BLACK: Rgb = (0, 0, 0)
 # Below this Oklab chroma a colour is near enough to grey that its hue counts for less in a blend.
 _FIRM_HUE_CHROMA = 0.1
 # What one colour is varied into: (turns of HSV hue, factor on value). Oklab's hue would not do: a
@@ -33,9 +34,9 @@ class Oklch(NamedTuple):
     hue: float
 
     @classmethod
-    def from_srgb(cls, color: Srgb) -> Oklch:
+    def from_srgb(cls, color: Rgb) -> Oklch:
         """Convert from 8-bit sRGB."""
-        red, green, blue = (_decode(channel) for channel in color)
+        red, green, blue = (from_srgb(channel) for channel in color)
         long = cbrt(0.4122214708 * red + 0.5363325363 * green + 0.0514459929 * blue)
         medium = cbrt(0.2119034982 * red + 0.6806995451 * green + 0.1073969566 * blue)
         short = cbrt(0.0883024619 * red + 0.2817188376 * green + 0.6299787005 * blue)
@@ -75,7 +76,7 @@ class Palette:
     Without positions they are evenly spaced. Two colours at one position make a sharp edge.
     """
 
-    colors: tuple[Srgb, ...]
+    colors: tuple[Rgb, ...]
     cyclic: bool = False
     positions: tuple[float, ...] | None = None
 
@@ -104,7 +105,7 @@ class Palette:
     def css_stops(self) -> list[str]:
         """Return evenly spaced "#rrggbb" colours from 0 to 1, both included, for a gradient."""
         stops = (self._at(k / (_CSS_STOPS - 1)) for k in range(_CSS_STOPS))
-        return [f"#{bytes(_encode(stop)).hex()}" for stop in stops]
+        return [f"#{bytes(to_srgb(stop)).hex()}" for stop in stops]
 
     @cached_property
     def _stops(self) -> tuple[list[float], list[Oklch]]:
@@ -126,7 +127,7 @@ class Palette:
         return _no_paler(start.toward(end, share), start, end)
 
 
-def from_light(colors: Sequence[Srgb]) -> Palette:
+def from_light(colors: Sequence[Rgb]) -> Palette:
     """Return a cyclic palette that starts at the light's first colour.
 
     Black stands for a colour that is not set. A lone colour is varied into shades and near hues.
@@ -135,7 +136,7 @@ def from_light(colors: Sequence[Srgb]) -> Palette:
 
 
 @lru_cache(maxsize=64)
-def _from_colors(colors: tuple[Srgb, ...]) -> Palette:
+def _from_colors(colors: tuple[Rgb, ...]) -> Palette:
     if len(set(colors)) > 1:
         # Each colour is held for a stretch, or the blends would outweigh what was asked for.
         stops = sorted(
@@ -167,16 +168,3 @@ def _no_paler(color: Oklch, *models: Oklch) -> Linear:
 
 def _saturation(light: Linear) -> float:
     return 1 - min(light) / max(light) if any(light) else 1.0
-
-
-def _decode(channel: int) -> float:
-    value = channel / 255
-    return value / 12.92 if value <= 0.04045 else float(((value + 0.055) / 1.055) ** 2.4)
-
-
-def _encode(color: Linear) -> Srgb:
-    red, green, blue = (
-        round(255 * (12.92 * light if light <= 0.0031308 else 1.055 * light ** (1 / 2.4) - 0.055))
-        for light in color
-    )
-    return red, green, blue

@@ -7,10 +7,11 @@ colours, and leave it to effects to make the shadows.
 from collections.abc import Mapping
 from types import MappingProxyType
 
-from .palette import Palette, Srgb
+from ..strip.color import Rgb
+from .palette import Palette
 
 
-def _parse(colors: str) -> tuple[Srgb, ...]:
+def _parse(colors: str) -> tuple[Rgb, ...]:
     return tuple((red, green, blue) for red, green, blue in map(bytes.fromhex, colors.split()))
 
 

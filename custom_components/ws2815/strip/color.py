@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from .chips import Chip
@@ -29,10 +29,19 @@ _CHANNEL = r"(\d{1,3})(?:\.0*)?"
 _DECIMAL = re.compile(r"(?:rgb ?)?[(\[]? ?" + r"(?: ?[,;] ?| )".join([_CHANNEL] * 3) + r" ?[)\]]?")
 
 
-def _decode(channel: float) -> float:
+def from_srgb(channel: float) -> float:
     """sRGB, 0 to 255, as linear light, 0 to 1."""
     value = channel / 255
     return value / 12.92 if value <= 0.04045 else math.pow((value + 0.055) / 1.055, 2.4)
+
+
+def to_srgb(shares: Iterable[float]) -> Rgb:
+    """Linear light, 0 to 1, as an sRGB colour."""
+    red, green, blue = (
+        round(255 * (12.92 * share if share <= 0.0031308 else 1.055 * share ** (1 / 2.4) - 0.055))
+        for share in shares
+    )
+    return red, green, blue
 
 
 def _light(shares: Sequence[float]) -> Light:
@@ -46,7 +55,7 @@ def _light(shares: Sequence[float]) -> Light:
 
 def from_rgb(rgb: Sequence[int]) -> Light:
     """An sRGB colour."""
-    return _light([_decode(channel) for channel in rgb])
+    return _light([from_srgb(channel) for channel in rgb])
 
 
 @lru_cache(maxsize=256)
@@ -57,7 +66,7 @@ def from_kelvin(kelvin: float, chip: Chip) -> Light:
 
 def to_root(rgb: Sequence[int]) -> Rgb:
     """An sRGB colour as square roots of linear light, the form that pictures take."""
-    red, green, blue = (round(255 * math.sqrt(_decode(channel))) for channel in rgb)
+    red, green, blue = (round(255 * math.sqrt(from_srgb(channel))) for channel in rgb)
     return red, green, blue
 
 
