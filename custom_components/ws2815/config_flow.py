@@ -25,6 +25,7 @@ from .const import (
     CONF_SUPPLY_AMPS,
     DEFAULT_PORT,
     DOMAIN,
+    ENTRY_VERSION,
     SubentryType,
 )
 from .editing.segment import stored_as_shape
@@ -55,7 +56,7 @@ def _on_pins(outputs: Sequence[OutputSettings], pins: Sequence[Pin]) -> list[Out
 
 
 class NodeFlow(OutputSteps, domain=DOMAIN):
-    VERSION = 1
+    VERSION = ENTRY_VERSION
     MINOR_VERSION = 1
 
     _title: str

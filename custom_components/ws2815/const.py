@@ -4,6 +4,7 @@ from enum import StrEnum
 from typing import Final
 
 DOMAIN: Final = "ws2815"
+ENTRY_VERSION: Final = 1
 DEFAULT_PORT: Final = 6053
 
 MAX_TRANSITION_S: Final = 6553

@@ -15,7 +15,7 @@ from . import devices, issues
 from .const import DOMAIN
 from .entry import address, async_connect, light_names
 from .errors import node_errors
-from .memory import Memory
+from .memory import ENERGY_SAVE_DELAY_S, Memory
 from .model.batch import Alert, Batch
 from .model.drawing import draw
 from .model.line import own_placement
@@ -36,8 +36,6 @@ if TYPE_CHECKING:
 _LOGGER = logging.getLogger(__name__)
 
 type NodeEntry = ConfigEntry[Controller]
-
-_SAVE_ENERGY_EVERY_S = 900
 
 
 @dataclass
@@ -70,7 +68,6 @@ class Controller:
         self._unacknowledged: dict[str, LightState] = {}
         self._next: _Message | None = None
         self._target = (address(entry.data), entry.unique_id)
-        self._energy_saved_s = time.monotonic()
 
     @property
     def settings(self) -> NodeSettings:
@@ -91,8 +88,9 @@ class Controller:
 
     async def async_stop(self) -> None:
         await self.previewer.end(self.previewer.owner)
-        self._running.cancel()
         del self.hub.controllers[self.entry.entry_id]
+        self._running.cancel()
+        await self.link.settled()
         self._announce_all()
         issues.clear(self.hass, self.entry)
         await self._memory.async_save()
@@ -235,14 +233,11 @@ class Controller:
 
     def node_reported(self, status: Status) -> None:
         self.status = status
-        now_s = time.monotonic()
         volts = [output.model.volts for output in self.settings.outputs]
         self._memory.tally = self._memory.tally.after(status, volts)
-        if self.meter.add(status, volts, self._memory.tally, now_s):
+        if self.meter.add(status, volts, self._memory.tally, time.monotonic()):
             async_dispatcher_send(self.hass, self.signal_readings)
-        if now_s - self._energy_saved_s > _SAVE_ENERGY_EVERY_S:
-            self._energy_saved_s = now_s
-            self._memory.save_soon()
+        self._memory.save_soon(ENERGY_SAVE_DELAY_S)
 
     def node_ready(self) -> None:
         if self.last_error:

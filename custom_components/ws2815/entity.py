@@ -91,16 +91,6 @@ class ReadingEntity(BaseEntity):
 
 
 @callback
-def keep_adding(entry: NodeEntry, add_new: Callable[[], None]) -> None:
-    """Call `add_new` now, and whenever the entry changes."""
-    controller = entry.runtime_data
-    entry.async_on_unload(
-        async_dispatcher_connect(controller.hass, controller.signal_entry_changed, add_new)
-    )
-    add_new()
-
-
-@callback
 def add_for_each_light(
     entry: NodeEntry,
     add_entities: AddConfigEntryEntitiesCallback,
@@ -118,4 +108,6 @@ def add_for_each_light(
                 subentry_id = None if line_id == entry.entry_id else line_id
                 add_entities(make(entry.runtime_data, line_id), config_subentry_id=subentry_id)
 
-    keep_adding(entry, add_new)
+    signal = entry.runtime_data.signal_entry_changed
+    entry.async_on_unload(async_dispatcher_connect(entry.runtime_data.hass, signal, add_new))
+    add_new()

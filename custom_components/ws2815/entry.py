@@ -8,9 +8,15 @@ from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.const import CONF_HOST, CONF_PORT
 from homeassistant.core import HomeAssistant
 
-from .const import CONF_KEY, SubentryType
+from .const import CONF_KEY, DOMAIN, ENTRY_VERSION, SubentryType
 from .model.settings import NodeSettings
 from .node.connection import Address, Connection
+
+
+def readable_entries(hass: HomeAssistant) -> list[ConfigEntry]:
+    """After a downgrade there may be entries of a later format, which are left alone."""
+    entries = hass.config_entries.async_entries(DOMAIN, include_ignore=False)
+    return [entry for entry in entries if entry.version == ENTRY_VERSION]
 
 
 def subentries(entry: ConfigEntry, *types: SubentryType) -> Iterator[ConfigSubentry]:

@@ -12,10 +12,10 @@ from homeassistant.util.signal_type import SignalType
 
 from .commands import Commands
 from .const import DOMAIN, SubentryType
-from .entry import node_settings, subentries
+from .entry import node_settings, readable_entries, subentries
 from .issues import report_broken_formulas
 from .model.batch import span_state
-from .model.library import Library, UserItem
+from .model.library import Library, UserItem, compiled
 from .model.line import Line, joined_line, segment_line, strip_line
 from .model.settings import NodeSettings
 from .model.state import LightState
@@ -28,6 +28,14 @@ HUB: HassKey[Hub] = HassKey(DOMAIN)
 SIGNAL_SETUP_CHANGED: SignalType[()] = SignalType(f"{DOMAIN}_setup_changed")
 
 _LIBRARY_TYPES = (SubentryType.FORMULA, SubentryType.PALETTE, SubentryType.LOOK)
+
+
+def _fill_caches(entries: Iterable[ConfigEntry]) -> None:
+    """Large shapes and long formulas would hold the event loop at every start."""
+    for entry in entries:
+        node_settings(entry)
+        for formula in subentries(entry, SubentryType.FORMULA):
+            compiled(formula.data["formula"])
 
 
 class Hub:
@@ -47,7 +55,9 @@ class Hub:
         self._spans_of: dict[str, list[str]] = {}  # by segment
 
     async def async_start(self) -> None:
-        for entry in self.hass.config_entries.async_entries(DOMAIN, include_ignore=False):
+        entries = readable_entries(self.hass)
+        await self.hass.async_add_executor_job(_fill_caches, entries)
+        for entry in entries:
             self.read_entry(entry)
         await self.commands.scenes.async_start()
 

@@ -1,6 +1,7 @@
 """What is remembered of a node over a restart: each light's state, and the energy used."""
 
 import logging
+import math
 from collections.abc import Collection
 from dataclasses import astuple
 from itertools import count
@@ -18,6 +19,7 @@ _LOGGER = logging.getLogger(__name__)
 
 VERSION = 1
 SAVE_DELAY_S = 2
+ENERGY_SAVE_DELAY_S = 900
 
 
 def store(hass: HomeAssistant, entry_id: str) -> Store[dict[str, Any]]:
@@ -30,7 +32,7 @@ class Memory:
     def __init__(self, hass: HomeAssistant, entry_id: str, clock: Clock) -> None:
         self._store = store(hass, entry_id)
         self._clock = clock
-        self._save_due = False
+        self._due_within_s = math.inf
         self.states: dict[str, LightState] = {}
         self.layers: dict[str, int] = {}
         self.tally = Tally()
@@ -58,17 +60,18 @@ class Memory:
         self.layers |= {id_: next(free) for id_ in segment_ids if id_ not in self.layers}
         self.save_soon()
 
-    def save_soon(self) -> None:
+    def save_soon(self, delay_s: float = SAVE_DELAY_S) -> None:
+        """Home Assistant also saves what is due when it stops."""
         # Each call to the store would put the write off again, for ever under a busy automation.
-        if not self._save_due:
-            self._save_due = True
-            self._store.async_delay_save(self._stored, SAVE_DELAY_S)
+        if delay_s < self._due_within_s:
+            self._due_within_s = delay_s
+            self._store.async_delay_save(self._stored, delay_s)
 
     async def async_save(self) -> None:
         await self._store.async_save(self._stored())
 
     def _stored(self) -> dict[str, Any]:
-        self._save_due = False
+        self._due_within_s = math.inf
         return {
             "clock_us": self._clock.now_us(),
             "energy": list(astuple(self.tally)),

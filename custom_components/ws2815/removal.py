@@ -6,8 +6,8 @@ from dataclasses import replace
 from homeassistant.config_entries import SOURCE_IGNORE, ConfigEntry
 from homeassistant.core import HomeAssistant
 
-from .const import DOMAIN, SubentryType
-from .entry import address, async_connect
+from .const import ENTRY_VERSION, SubentryType
+from .entry import address, async_connect, readable_entries
 from .hub import HUB
 from .memory import store
 from .node import protocol
@@ -15,7 +15,7 @@ from .node.errors import NodeError
 
 
 async def async_retire_node(hass: HomeAssistant, entry: ConfigEntry) -> None:
-    if entry.source == SOURCE_IGNORE:
+    if entry.source == SOURCE_IGNORE or entry.version != ENTRY_VERSION:
         return
     await store(hass, entry.entry_id).async_remove()
     _hand_on_shared_items(hass, entry)
@@ -32,11 +32,7 @@ def _hand_on_shared_items(hass: HomeAssistant, entry: ConfigEntry) -> None:
     hub = hass.data.get(HUB)
     if hub:
         hub.forget_entry(entry.entry_id)
-    others = [
-        other
-        for other in hass.config_entries.async_entries(DOMAIN, include_ignore=False)
-        if other is not entry
-    ]
+    others = [other for other in readable_entries(hass) if other is not entry]
     if not others:
         return
     heir = min(others, key=lambda other: other.disabled_by is not None)

@@ -17,11 +17,11 @@ from homeassistant.const import (
     UnitOfEnergy,
     UnitOfPower,
 )
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .controller import NodeEntry
-from .entity import ReadingEntity, keep_adding
+from .entity import ReadingEntity
 from .model.meter import Readings
 
 PARALLEL_UPDATES = 0
@@ -29,7 +29,7 @@ PARALLEL_UPDATES = 0
 
 @dataclass(frozen=True, kw_only=True)
 class ReadingDescription(SensorEntityDescription):
-    value: Callable[[Readings], float | None]
+    value: Callable[[Readings], float]
     state_class: SensorStateClass = SensorStateClass.MEASUREMENT
 
 
@@ -71,35 +71,20 @@ SENSORS = (
         native_unit_of_measurement=PERCENTAGE,
         value=lambda readings: readings.load_percent,
     ),
-)
-
-
-def _frame_rate(output: int, *, alone: bool) -> ReadingDescription:
-    return ReadingDescription(
-        key=f"frame_rate_{output + 1}",
-        translation_key="frame_rate" if alone else "output_frame_rate",
-        translation_placeholders=None if alone else {"output": str(output + 1)},
+    ReadingDescription(
+        key="frame_rate",
+        translation_key="frame_rate",
         entity_category=EntityCategory.DIAGNOSTIC,
         native_unit_of_measurement="fps",
-        value=lambda readings: readings.fps[output] if output < len(readings.fps) else None,
-    )
+        value=lambda readings: readings.fps,
+    ),
+)
 
 
 async def async_setup_entry(
     hass: HomeAssistant, entry: NodeEntry, async_add_entities: AddConfigEntryEntitiesCallback
 ) -> None:
-    controller = entry.runtime_data
-    async_add_entities(Reading(controller, description) for description in SENSORS)
-    known: set[int] = set()
-
-    @callback
-    def add_new_outputs() -> None:
-        counts = controller.settings.counts
-        new = [output for output, count in enumerate(counts) if count and output not in known]
-        known.update(new)
-        async_add_entities(Reading(controller, _frame_rate(n, alone=len(counts) == 1)) for n in new)
-
-    keep_adding(entry, add_new_outputs)
+    async_add_entities(Reading(entry.runtime_data, description) for description in SENSORS)
 
 
 class Reading(ReadingEntity, SensorEntity):

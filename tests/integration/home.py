@@ -9,6 +9,7 @@ from homeassistant.data_entry_flow import FlowResultType
 from custom_components.ws2815.const import DOMAIN
 from esphome_firmware.virtual.node import VirtualNode
 from esphome_firmware.virtual.strip import StripSpec
+from tests.integration.strings import assert_translated
 
 PATIENCE_S = 20
 
@@ -59,9 +60,11 @@ class Dialog:
         self.manager = manager
         self.result = result
         self.flow_id = result["flow_id"]
+        assert_translated(result)
 
     async def submit(self, **fields):
         self.result = await self.manager.async_configure(self.flow_id, fields)
+        assert_translated(self.result)
         return self.result
 
     async def choose(self, option):

@@ -28,12 +28,12 @@ def effect_name(library: Library, text: str, editing: str | None) -> str:
 
 
 def formula_program(text: str) -> Program:
-    try:
-        return compiled(text)
-    except FormulaError as error:
+    check_length(text, "formula")
+    if isinstance(found := compiled(text), FormulaError):
         raise InputError(
-            "formula", "formula_mistake", line=error.line, column=error.column, cause=error.cause
-        ) from error
+            "formula", "formula_mistake", line=found.line, column=found.column, cause=found.cause
+        )
+    return found
 
 
 def formula_drafts(
@@ -63,7 +63,7 @@ def palette_drafts(
     name = unused_name(fields.get(CONF_NAME, ""), taken)
     text = fields.get("colors", "")
     check_length(text, "colors")
-    items = [plain(item, "colors") for item in _COLOR.findall(text)]
+    items = [item for found in _COLOR.findall(text) if (item := plain(found, "colors"))]
     if not 2 <= len(items) <= MAX_PALETTE_COLORS:
         raise InputError("colors", "color_count", count=len(items), max=MAX_PALETTE_COLORS)
     colors = [list(color(item, "colors")) for item in items]

@@ -66,6 +66,10 @@ class FormulaFlow(LibraryFlow):
         return editing.formula_drafts(self.library, values, self.editing)
 
     @override
+    def fill_caches(self, values: Mapping[str, Any]) -> None:
+        editing.formula_program(values["formula"])
+
+    @override
     def preview(self, values: Mapping[str, Any]) -> Preview:
         program = editing.formula_program(values["formula"])
         palette = self.library.palettes.get(self.library.palette_names.find(values["palette"]))

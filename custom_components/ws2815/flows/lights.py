@@ -75,6 +75,10 @@ class SegmentFlow(SubentryFlow):
         return segment_drafts(self._get_entry(), values, self.editing)
 
     @override
+    def fill_caches(self, values: Mapping[str, Any]) -> None:
+        place(shape_from_fields(values, self.controller.settings.counts))
+
+    @override
     def preview(self, values: Mapping[str, Any]) -> Preview:
         shape = shape_from_fields(values, self.controller.settings.counts)
         return previews.segment(self.controller, place(shape))

@@ -177,7 +177,7 @@ class OutputSteps(GuidedSteps):
             user_input or {name: value for name, value in self.power.items() if value is not None},
             error,
             pixels=" + ".join(str(output.pixels) for output in used),
-            fps=" / ".join(str(floor(output.fps)) for output in used),
+            fps=str(floor(min(output.fps for output in used))),
             white_amps=f"{white_amps:.1f}",
             margin=f"{power.MARGIN * 100:.0f}",
         )

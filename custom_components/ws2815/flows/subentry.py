@@ -42,6 +42,9 @@ class SubentryFlow(ConfigSubentryFlow, ABC):
     def preview(self, values: Mapping[str, Any]) -> Preview | None:
         return None
 
+    def fill_caches(self, values: Mapping[str, Any]) -> None:
+        """Runs in the executor before `drafts`, to take its slow part off the event loop."""
+
     def unfolded(self, values: Mapping[str, Any]) -> Iterable[str]:
         return ()
 
@@ -85,6 +88,10 @@ class SubentryFlow(ConfigSubentryFlow, ABC):
                         await self._show_on_strip(self.preview(self._values))
             return self._show_form()
         self._values = self.form().flatten(user_input)
+        with suppress(InputError):
+            await self.hass.async_add_executor_job(self.fill_caches, self._values)
+        if obstacle := self._obstacle():
+            return obstacle
         try:
             drafts = self.drafts(self._values)
             preview = self.preview(self._values)

@@ -7,25 +7,17 @@ from ..node.protocol import Drawing, Placement
 from ..strip import color
 from ..strip.color import FULL, Light
 from .library import PIXELS, PROGRESS, Library
+from .line import own_placement
 from .settings import Segment
 from .state import BLACK, RGB, LightState
 
 WHITE: Light = (FULL, FULL, FULL)
 
 
-def _srgb(light: Light) -> RGB:
-    def encode(share: float) -> int:
-        return round(
-            255 * (12.92 * share if share < 0.0031308 else 1.055 * share ** (1 / 2.4) - 0.055)
-        )
-
-    red, green, blue = (encode(channel / FULL) for channel in light)
-    return red, green, blue
-
-
 @lru_cache(maxsize=256)
 def _light_palette(main: Light, accents: tuple[RGB, RGB]) -> Palette:
-    return from_light((_srgb(main), *(rgb for rgb in accents if rgb != BLACK)))
+    first = color.to_srgb(channel / FULL for channel in main)
+    return from_light((first, *(rgb for rgb in accents if rgb != BLACK)))
 
 
 def draw(state: LightState, placement: Placement, segment: Segment, library: Library) -> Drawing:
@@ -39,6 +31,8 @@ def draw(state: LightState, placement: Placement, segment: Segment, library: Lib
         main, trimmed = color.from_rgb(look.color), False
     colors = (main, color.from_rgb(look.accents[0]), color.from_rgb(look.accents[1]))
     if (effect := library.effects.get(look.effect or "")) is None:
+        # Where it lies makes no difference to it, and the node blends hues only within one place.
+        placement = own_placement(segment)
         shown = segment.output.trimmed(main) if trimmed else main
         return Drawing(placement, state.on, color.level(state.brightness, shown), colors, trimmed)
 

@@ -24,7 +24,14 @@ BLINK: Final = "Blink"
 DIRECTION: Final = "Direction"
 WALK: Final = "Walk"
 
-compiled = lru_cache(maxsize=512)(compile_formula)
+
+@lru_cache(maxsize=512)
+def compiled(formula: str) -> Program | FormulaError:
+    """A long formula takes a tenth of a second, so the first call belongs in the executor."""
+    try:
+        return compile_formula(formula)
+    except FormulaError as error:
+        return error.with_traceback(None)
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,13 +102,19 @@ class Library:
         effect_names = {key: key for key in (NO_EFFECT, PROGRESS, PIXELS, *EFFECTS)}
         palette_names = {key: key for key in (DEFAULT_PALETTE, LIGHT_PALETTE, *PALETTES)}
         for item in items:
-            try:
-                self._add(item)
-            except FormulaError:
-                self.broken[item.key] = item.name
+            data = item.data
+            if item.type == SubentryType.PALETTE:
+                self.palettes[item.key] = stored_palette(data)
+                palette_names[item.key] = item.name
+            elif item.type == SubentryType.LOOK:
+                look = Look.from_stored(data["look"])
+                self.looks[item.key] = SavedLook(item.name, look, data["brightness"])
+                effect_names[item.key] = item.name
+            elif isinstance(program := compiled(data["formula"]), Program):
+                self.effects[item.key] = Formula(item.name, program, data["palette"])
+                effect_names[item.key] = item.name
             else:
-                names = palette_names if item.type == SubentryType.PALETTE else effect_names
-                names[item.key] = item.name
+                self.broken[item.key] = item.name
         self.effect_names = _Names("effect", effect_names)
         self.palette_names = _Names("palette", palette_names)
         unlisted = (NO_EFFECT, PROGRESS, PIXELS)
@@ -111,16 +124,6 @@ class Library:
             LIGHT_PALETTE,
             *self.palette_names.listed(self.palettes.__contains__),
         ]
-
-    def _add(self, item: UserItem) -> None:
-        data = item.data
-        if item.type == SubentryType.FORMULA:
-            self.effects[item.key] = Formula(item.name, compiled(data["formula"]), data["palette"])
-        elif item.type == SubentryType.PALETTE:
-            self.palettes[item.key] = stored_palette(data)
-        else:
-            look = Look.from_stored(data["look"])
-            self.looks[item.key] = SavedLook(item.name, look, data["brightness"])
 
     def effect_name(self, state: LightState) -> str:
         """What a light reports: a saved look's name for as long as it shows just that."""

@@ -44,7 +44,7 @@ class Readings:
     dimmed_percent: int  # how much light the limiter took away, at most
     load_percent: int
     overloaded: bool
-    fps: tuple[float, ...]
+    fps: int
 
 
 class Meter:
@@ -87,5 +87,5 @@ def _average(samples: Sequence[Status], volts: Sequence[float], tally: Tally) ->
         dimmed_percent=max(1, round((1 - scale) * 100)) if scale < _LIMITING_BELOW else 0,
         load_percent=round(100 * sum(sample.load for sample in samples) / len(samples)),
         overloaded=all(sample.overloaded for sample in samples),
-        fps=tuple(round(sum(o.fps for o in output) / len(samples)) for output in outputs),
+        fps=round(max(sum(o.fps for o in output) for output in outputs) / len(samples)),
     )

@@ -10,6 +10,7 @@ import aioesphomeapi as api
 from zeroconf.asyncio import AsyncZeroconf
 
 from ..effects import BYTECODE_VERSION
+from ..strip.typed import MAX_NAME_CHARACTERS
 from . import protocol, replies
 from .errors import (
     BadReplyError,
@@ -111,7 +112,7 @@ class Connection:
             raise BadReplyError("no description")
         if description.bytecode_version < BYTECODE_VERSION:
             raise VersionError(description.bytecode_version, BYTECODE_VERSION)
-        name = device.friendly_name or device.name
+        name = (device.friendly_name or device.name or mac)[:MAX_NAME_CHARACTERS]
         self.identity = Identity(mac, name, device.model, device.esphome_version, description)
 
     async def send(self, records: Iterable[Record]) -> Reply:

@@ -22,6 +22,7 @@ RETRY_S = (0.25, 0.5, 1, 2)
 REFUSED_RETRY_S = 8
 # One missed heartbeat is a Wi-Fi hiccup, and no reason to make every light unavailable.
 MISSES_ALLOWED = 1
+_FIRST_CLOCK_SAMPLES = 3
 
 type Key = tuple[int, int]
 
@@ -101,6 +102,11 @@ class Link:
                 away = isinstance(error, UnreachableError)
                 await self._sleep(RETRY_S[failures] if away else REFUSED_RETRY_S)
 
+    async def settled(self) -> None:
+        """Wait until the changes that are under way have been noted, or have failed."""
+        async with self._lock:
+            pass
+
     async def _sleep(self, seconds: float) -> None:
         with suppress(TimeoutError):
             async with asyncio.timeout(seconds):
@@ -114,8 +120,10 @@ class Link:
         try:
             self._owner.node_found(connection.identity)
             async with self._lock:
-                await self._ask_status(connection, [])
-                await self._heartbeat(connection)
+                for _ in range(_FIRST_CLOCK_SAMPLES):
+                    await self._ask_status(connection, [])
+                await connection.send([self._clock_record()])
+                self._stale = True
                 while self._stale:
                     await self._send_what_differs(connection)
             self.ready = True
@@ -145,9 +153,11 @@ class Link:
         self._owner.node_reported(reply.status)
         return reply
 
+    def _clock_record(self) -> Record:
+        return protocol.clock(self._clock.epoch_us + self._offset.best_us)
+
     async def _heartbeat(self, connection: Connection) -> None:
-        clock = protocol.clock(self._clock.epoch_us + self._offset.best_us)
-        reply = await self._ask_status(connection, [clock])
+        reply = await self._ask_status(connection, [self._clock_record()])
         if reply.digest != protocol.digest(self._owner.scene().values()):
             await self._send_what_differs(connection)
         else:
@@ -179,7 +189,7 @@ def _differences(
     stale = [
         record
         for key, record in sorted(scene.items())
-        if key not in held or held[key].checksum != record.checksum
+        if key not in held or held[key].checksum != record.checksum or held[key].touched
     ]
     drops = [protocol.drop(key[1]) for key in held if key[0] == Kind.LAYER and key not in scene]
     return (
