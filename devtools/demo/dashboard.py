@@ -28,7 +28,10 @@ def _strip_cards(views: Sequence[str]) -> Iterator[Json]:
 
 
 async def create(client: Client, entity_ids: Sequence[str], views: Sequence[str]) -> None:
-    """Make the dashboard, and make it the first thing that every user sees."""
+    """Make the dashboard, and make it the first thing that every user sees.
+
+    The card shows the last of the lights, which takes in all the others.
+    """
     await client.command("config/core/update", location_name="WS2815 demo")
     await client.command(
         "repairs/ignore_issue",
@@ -45,12 +48,14 @@ async def create(client: Client, entity_ids: Sequence[str], views: Sequence[str]
         title="Lights",
         icon="mdi:led-strip-variant",
     )
-    heading = {"type": "heading", "heading": "Lights"}
+    card = {"type": "custom:ws2815-card", "entity": entity_ids[-1], "expanded": True}
+    heading = {"type": "heading", "heading": "Home Assistant's own cards"}
     sections = [
+        {"type": "grid", "cards": [{"type": "heading", "heading": "The WS2815 card"}, card]},
         {"type": "grid", "cards": [heading, *map(_light_card, entity_ids)]},
         {"type": "grid", "cards": list(_strip_cards(views)), "column_span": 2},
     ]
-    view = {"type": "sections", "title": "Lights", "max_columns": 3, "sections": sections}
+    view = {"type": "sections", "title": "Lights", "max_columns": 2, "sections": sections}
     await client.command("lovelace/config/save", url_path=_URL_PATH, config={"views": [view]})
     await client.command("frontend/set_system_data", key="core", value={"default_panel": _URL_PATH})
 

@@ -1,6 +1,6 @@
 """The administrator's commands: try a segment or a formula on the strip, and save it."""
 
-from collections.abc import Mapping
+from collections.abc import Awaitable, Mapping
 from typing import Any
 
 import probatio
@@ -64,7 +64,7 @@ def _segment_fields(controller: Controller, msg: Mapping[str, Any]) -> dict[str,
 
 
 async def _show(
-    connection: ActiveConnection, msg_id: int, controller: Controller, preview: Preview
+    connection: ActiveConnection, msg_id: int, controller: Controller, preview: Awaitable[Preview]
 ) -> None:
     """Until the subscription or the connection ends, or a newer preview takes its place."""
     owner = object()
@@ -75,12 +75,26 @@ async def _show(
 
     connection.subscriptions[msg_id] = end
     try:
-        await controller.previewer.show(owner, preview)
+        shown = await preview
+        if msg_id in connection.subscriptions:
+            await controller.previewer.show(owner, shown)
     except BaseException:
         connection.subscriptions.pop(msg_id, None)
         end()
         raise
     connection.send_result(msg_id)
+
+
+async def _segment_preview(controller: Controller, msg: Mapping[str, Any]) -> Preview:
+    shape = shape_from_fields(_segment_fields(controller, msg), controller.settings.counts)
+    return previews.segment(controller, await controller.hass.async_add_executor_job(place, shape))
+
+
+async def _formula_preview(controller: Controller, msg: Mapping[str, Any]) -> Preview:
+    library, fields = controller.hub.library, msg["fields"]
+    program = await controller.hass.async_add_executor_job(formula_program, fields["formula"])
+    palette = library.palettes.get(library.palette_names.find(fields["palette"]))
+    return previews.effect(controller, program, palette, msg.get("segment_id"))
 
 
 def _store(
@@ -102,8 +116,7 @@ async def _try_segment(
 ) -> None:
     with refusals(connection, msg):
         controller = _controller(hass, msg, SubentryType.SEGMENT)
-        shape = shape_from_fields(_segment_fields(controller, msg), controller.settings.counts)
-        await _show(connection, msg["id"], controller, previews.segment(controller, place(shape)))
+        await _show(connection, msg["id"], controller, _segment_preview(controller, msg))
 
 
 @websocket_api.require_admin
@@ -131,18 +144,18 @@ async def _try_formula(
 ) -> None:
     with refusals(connection, msg):
         controller = _controller(hass, msg, SubentryType.FORMULA)
-        library, fields = controller.hub.library, msg["fields"]
-        program = formula_program(fields["formula"])
-        palette = library.palettes.get(library.palette_names.find(fields["palette"]))
-        preview = previews.effect(controller, program, palette, msg.get("segment_id"))
-        await _show(connection, msg["id"], controller, preview)
+        await _show(connection, msg["id"], controller, _formula_preview(controller, msg))
 
 
 @websocket_api.require_admin
 @websocket_api.websocket_command({probatio.Required("type"): f"{DOMAIN}/formula/save", **_FORMULA})
-@callback
-def _save_formula(hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]) -> None:
+@websocket_api.async_response
+async def _save_formula(
+    hass: HomeAssistant, connection: ActiveConnection, msg: dict[str, Any]
+) -> None:
     with refusals(connection, msg):
+        # Compiling can take long, and the drafts then find it cached.
+        await hass.async_add_executor_job(formula_program, msg["fields"]["formula"])
         controller = _controller(hass, msg, SubentryType.FORMULA)
         drafts = formula_drafts(controller.hub.library, msg["fields"], msg.get("subentry_id"))
         _store(connection, msg, controller, SubentryType.FORMULA, drafts)

@@ -98,7 +98,7 @@ export class Card extends HTMLElement {
   disconnectedCallback() {
     this.#stopWatching?.();
     this.#visible = false;
-    this.#enter("controls");
+    this.#update();
   }
 
   #update() {
@@ -223,7 +223,7 @@ export class Card extends HTMLElement {
     this.#editor?.element.remove();
     this.#editor = undefined;
     const shared = this.#shared;
-    this.#mode = shared && this.isConnected ? mode : "controls";
+    this.#mode = shared ? mode : "controls";
     if (shared && this.#mode !== "controls") {
       const leave = () => {
         this.#header.focus(mode);

@@ -44,7 +44,9 @@ function isOurLight(hass, entityId) {
  */
 export function firstConfig(hass) {
   const lights = Object.keys(hass.states).filter((id) => isOurLight(hass, id));
-  const strip = lights.find((id) => !hass.devices[hass.entities[id]?.device_id ?? ""]?.via_device_id);
+  const strip = lights.find(
+    (id) => !hass.devices[hass.entities[id]?.device_id ?? ""]?.via_device_id,
+  );
   return { entity: strip ?? lights[0] ?? "" };
 }
 

@@ -32,7 +32,11 @@ export function icon(name) {
  * @param {() => void} click
  */
 export function iconButton(name, label, click) {
-  return make("button", { class: "round", title: label, ariaLabel: label, on: { click } }, icon(name));
+  return make(
+    "button",
+    { class: "round", title: label, ariaLabel: label, on: { click } },
+    icon(name),
+  );
 }
 
 /**

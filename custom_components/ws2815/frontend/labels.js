@@ -21,7 +21,7 @@ function roomFor(extents) {
 }
 
 export class Labels {
-  /** @type {{light: Light, button: HTMLElement, name: Element, detail?: Element}[]} */
+  /** @type {{light: Light, button: HTMLElement, name: Element, detail?: Element, text?: string}[]} */
   #labels = [];
   #shared;
   #onPick;
@@ -86,18 +86,20 @@ export class Labels {
     return make(
       "div",
       { class: "chips" },
-      this.#chip(light, kind === "strip" ? "led-strip-variant" : "link-variant"),
+      kind === "strip"
+        ? this.#chip(light, "led-strip-variant", "Whole strip")
+        : this.#chip(light, "link-variant"),
       ...spans.map((span) => this.#chip(span, "link-variant")),
     );
   }
 
   update() {
     const { hass, selected } = this.#shared;
-    for (const { light, button, name, detail } of this.#labels) {
-      setText(name, nameOf(hass, light));
+    for (const { light, button, name, detail, text = nameOf(hass, light) } of this.#labels) {
+      setText(name, text);
       if (detail) setText(detail, doing(hass, light));
       button.title = nameOf(hass, light);
-      button.ariaLabel = `${nameOf(hass, light)}, ${doing(hass, light)}`;
+      button.ariaLabel = `${text}, ${doing(hass, light)}`;
       button.ariaPressed = String(light.id === selected.id);
       button.classList.toggle("on", hass.states[light.entity_id]?.state === "on");
     }
@@ -125,12 +127,13 @@ export class Labels {
   /**
    * @param {Light} light
    * @param {string} symbol
+   * @param {string} [text] in place of the light's name
    */
-  #chip(light, symbol) {
+  #chip(light, symbol, text) {
     const name = make("span");
     const on = { click: () => this.#onPick(light) };
     const button = make("button", { class: "chip", on }, icon(symbol), name);
-    this.#labels.push({ light, button, name });
+    this.#labels.push({ light, button, name, text });
     return button;
   }
 }

@@ -19,7 +19,9 @@ export function doing(hass, light) {
   const state = hass.states[light.entity_id];
   if (!state) return "Disabled";
   const { effect } = state.attributes;
-  return state.state === "on" && effect && effect !== "off" ? effect : hass.formatEntityState(state);
+  return state.state === "on" && effect && effect !== "off"
+    ? effect
+    : hass.formatEntityState(state);
 }
 
 /**

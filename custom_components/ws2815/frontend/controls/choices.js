@@ -3,6 +3,9 @@
 import { make } from "../dom.js";
 
 export class Choices {
+  /** @type {HTMLElement | undefined} */
+  #revealed;
+
   /** @param {Record<string, any>} settings of the group's element */
   constructor(settings) {
     const on = {
@@ -23,6 +26,19 @@ export class Choices {
     const shown = this.#shown();
     if (!this.element.matches(":focus-within")) {
       this.#rest(shown.find((button) => button === chosen) ?? shown[0]);
+    }
+    if (chosen !== this.#revealed && chosen?.offsetHeight) this.#reveal(chosen);
+  }
+
+  /**
+   * Scrolls the group alone. `scrollIntoView` would move the dashboard too.
+   * @param {HTMLElement} button
+   */
+  #reveal(button) {
+    this.#revealed = button;
+    const [own, group] = [button.getBoundingClientRect(), this.element.getBoundingClientRect()];
+    if (own.bottom < group.top + own.height / 2 || own.top > group.bottom - own.height / 2) {
+      this.element.scrollTop += own.top - group.top - (group.height - own.height) / 2;
     }
   }
 

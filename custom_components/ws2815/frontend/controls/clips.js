@@ -84,7 +84,10 @@ export class Clips {
     const message = { type: "ws2815/clip", entity_id: layout.light.entity_id };
     this.#fetching = true;
     try {
-      const { columns, rows, fps, frames } = await hass.callWS({ ...message, name: slot.effect.name });
+      const { columns, rows, fps, frames } = await hass.callWS({
+        ...message,
+        name: slot.effect.name,
+      });
       const [bytes, size] = [decode(frames), 3 * columns * rows];
       slot.clip = {
         leds: new Leds(columns, rows),

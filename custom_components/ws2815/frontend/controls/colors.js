@@ -10,7 +10,17 @@ const WHITES = [
   { name: "Neutral white", kelvin: 4000, shown: "#ffe4c8" },
   { name: "Daylight", kelvin: 6500, shown: "#f1f5ff" },
 ];
-const HUES = { Red: 0, Orange: 28, Yellow: 52, Lime: 85, Green: 120, Cyan: 180, Blue: 240, Violet: 276, Pink: 320 };
+const HUES = {
+  Red: 0,
+  Orange: 28,
+  Yellow: 52,
+  Lime: 85,
+  Green: 120,
+  Cyan: 180,
+  Blue: 240,
+  Violet: 276,
+  Pink: 320,
+};
 
 export class Colors {
   title = "Colour";
@@ -74,7 +84,12 @@ export class Colors {
    */
   #swatch(name, shown, data) {
     const on = { click: () => turnOn(this.#shared, data) };
-    const button = make("button", { title: name, ariaLabel: name, style: { background: shown }, on });
+    const button = make("button", {
+      title: name,
+      ariaLabel: name,
+      style: { background: shown },
+      on,
+    });
     this.#buttons.set(String(Object.values(data)), button);
     this.#swatches.element.append(button);
   }

@@ -45,7 +45,10 @@ export class Controls {
     this.#brightness.element.firstElementChild?.replaceWith(
       make("span", { class: "selected" }, this.#name, this.#doing),
     );
-    this.#settings = { speed: this.#setting("speed", "Speed"), intensity: this.#setting("intensity", "Intensity") };
+    this.#settings = {
+      speed: this.#setting("speed", "Speed"),
+      intensity: this.#setting("intensity", "Intensity"),
+    };
     this.#pages = [new Gallery(shared), new Colors(shared), new Palettes(shared)];
     for (const [n, page] of this.#pages.entries()) {
       const click = () => {
@@ -59,7 +62,12 @@ export class Controls {
     this.#more = make(
       "div",
       { class: "more" },
-      make("div", { class: "pair" }, this.#settings.speed.element, this.#settings.intensity.element),
+      make(
+        "div",
+        { class: "pair" },
+        this.#settings.speed.element,
+        this.#settings.intensity.element,
+      ),
       this.#tabs.element,
       ...this.#pages.map((page) => page.element),
     );

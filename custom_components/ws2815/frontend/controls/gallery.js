@@ -51,7 +51,8 @@ export class Gallery {
     this.#choices.mark(tile?.button);
     this.#plain.ariaPressed = String(playing === NO_EFFECT);
     const isEmpty = library && this.#tiles.every(({ button }) => button.hidden);
-    setText(this.#about, isEmpty ? "No effect matches." : (tile?.effect.description ?? ""));
+    const about = [tile?.effect.name, tile?.effect.description].filter(Boolean).join(": ");
+    setText(this.#about, isEmpty ? "No effect matches." : about || "Tap an effect to play it.");
     this.#clips.play();
   }
 

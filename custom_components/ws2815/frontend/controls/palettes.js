@@ -41,7 +41,8 @@ export class Palettes {
    */
   #tile(name, stops) {
     const shared = this.#shared;
-    const click = () => act(shared, "select.select_option", shared.selected.palette, { option: name });
+    const click = () =>
+      act(shared, "select.select_option", shared.selected.palette, { option: name });
     const label = paletteName(shared, name);
     const gradient = stops
       ? make("i", { style: { background: `linear-gradient(90deg, ${stops})` } })

@@ -9,6 +9,7 @@ export class Form {
   #save;
   #delete;
   #isBusy = false;
+  #isAboutName = false;
 
   /**
    * @param {Shared} shared
@@ -20,10 +21,12 @@ export class Form {
     this.#shared = shared;
     const changed = (/** @type {CustomEvent} */ event) => {
       event.stopPropagation();
-      this.fields.error = undefined;
+      if (this.#isAboutName) this.complain(null);
       listener.change(event.detail.value);
     };
     this.fields = make("ha-form", {
+      schema: [],
+      data: {},
       computeLabel: (/** @type {{label: string}} */ field) => field.label,
       on: { "value-changed": changed },
     });
@@ -48,9 +51,9 @@ export class Form {
 
   /** @param {Refusal | null} refusal */
   complain(refusal) {
-    const isOnName = refusal?.field === "name";
-    if (isOnName || !refusal) this.fields.error = refusal ? { name: refusal.message } : undefined;
-    setText(this.#trouble, isOnName ? "" : (refusal?.message ?? ""));
+    this.#isAboutName = refusal?.field === "name";
+    setText(this.#trouble, refusal?.message ?? "");
+    if (this.#isAboutName) this.fields.focus();
   }
 
   /**

@@ -46,7 +46,12 @@ export class FormulaEditor {
       remove: () => this.#remove(),
       cancel: leave,
     };
-    const help = make("details", {}, make("summary", {}, "Names that a formula can use"), this.#words);
+    const help = make(
+      "details",
+      {},
+      make("summary", {}, "Names that a formula can use"),
+      this.#words,
+    );
     this.#form = new Form(shared, listener, "Save and play", this.#field.element, help);
     const settings = { class: "editor", ariaLabel: "Formula editor" };
     this.element = make("section", settings, this.#hint, this.#shelf, this.#form.element);
@@ -63,12 +68,13 @@ export class FormulaEditor {
     setText(this.#hint, `It plays on ${place} as you type.`);
     this.#form.show(this.#schema, this.#fields, this.#stored !== null);
     if (this.#typing !== undefined) return;
-    this.#onStrip.want(hass.connection, {
+    const message = {
       type: "ws2815/formula/try",
       entry_id: node.id,
       segment_id: segment?.id,
       fields: { ...this.#fields, name: "" },
-    });
+    };
+    this.#onStrip.want(hass.connection, this.#shared.visible ? message : null);
   }
 
   close() {
@@ -94,10 +100,11 @@ export class FormulaEditor {
       .filter(({ name, stops }) => stops || name === LIGHT_PALETTE)
       .map(({ name }) => ({ value: name, label: paletteName(this.#shared, name) }));
     const palette = { select: { mode: "dropdown", options } };
-    this.#schema = [
+    const schema = [
       { name: "name", label: "Name", selector: { text: {} } },
       { name: "palette", label: "Palette", required: true, selector: palette },
     ];
+    this.#schema = [{ name: "", type: "grid", column_min_width: "150px", schema }];
     setText(this.#words, library.vocabulary.join("  "));
     if (isFirst) this.#open(null);
     this.#fillShelf();
@@ -111,7 +118,11 @@ export class FormulaEditor {
         this.#open(formula);
         this.update();
       };
-      const settings = { class: "chip", ariaPressed: formula?.id === this.#stored?.id, on: { click } };
+      const settings = {
+        class: "chip",
+        ariaPressed: formula?.id === this.#stored?.id,
+        on: { click },
+      };
       /** @type {HTMLElement} */
       const chip = make(
         "button",
@@ -141,7 +152,7 @@ export class FormulaEditor {
     this.#typing = setTimeout(() => {
       this.#typing = undefined;
       this.update();
-      this.#onStrip.retry(); // the same text as before needs its underline back
+      this.#onStrip.retry(); // text that is as it was before needs its underline back
     }, TYPING_PAUSE_MS);
   }
 

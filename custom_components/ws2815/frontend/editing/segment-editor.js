@@ -15,14 +15,15 @@ const ENDS = {
   schema: [
     { name: "first", label: "First pixel", selector: PIXEL },
     { name: "last", label: "Last pixel", selector: PIXEL },
+    REVERSE,
   ],
 };
-const ONE_STRETCH = [NAME, ENDS, REVERSE];
+const ONE_STRETCH = [NAME, ENDS];
 const LISTED = [NAME, REVERSE];
 
 const HINTS = {
   idle: "Tap a segment to change it, or drag to draw a new one.",
-  stretch: "The strip shows it now: green marks the first pixel, and red the last.",
+  stretch: "The strip shows it now. Effects run from green to red.",
   listed: "This segment has a list of pixels. Change that in the integration's settings.",
 };
 
@@ -51,7 +52,11 @@ export class SegmentEditor {
    */
   constructor(shared, leave) {
     this.#shared = shared;
-    const add = make("ha-button", { appearance: "plain", on: { click: () => this.#add() } }, "Add segment");
+    const add = make(
+      "ha-button",
+      { appearance: "plain", on: { click: () => this.#add() } },
+      "Add segment",
+    );
     const done = make("ha-button", { on: { click: leave } }, "Done");
     this.#idle = make("div", { class: "buttons" }, add, done);
     const listener = {
@@ -97,7 +102,7 @@ export class SegmentEditor {
       this.#form.show(schema, draft.fields, draft.subentry_id !== undefined);
     }
     const message = draft && this.#message("try", draft, { ...draft.fields, name: "" });
-    this.#onStrip.want(this.#shared.hass.connection, message);
+    this.#onStrip.want(this.#shared.hass.connection, this.#shared.visible ? message : null);
   }
 
   close() {
@@ -112,7 +117,12 @@ export class SegmentEditor {
   #message(verb, { entry_id, subentry_id, isListed }, fields) {
     // An emptied field must be sent, or the stored value would stand in for it.
     const ends = isListed ? {} : { first: fields.first ?? null, last: fields.last ?? null };
-    return { type: `ws2815/segment/${verb}`, entry_id, subentry_id, fields: { ...fields, ...ends } };
+    return {
+      type: `ws2815/segment/${verb}`,
+      entry_id,
+      subentry_id,
+      fields: { ...fields, ...ends },
+    };
   }
 
   /** @param {Draft | null} draft */
@@ -170,13 +180,15 @@ export class SegmentEditor {
 
   async #save() {
     const draft = this.#draft;
-    if (draft && (await this.#form.send(this.#message("save", draft, draft.fields)))) this.#finish();
+    if (draft && (await this.#form.send(this.#message("save", draft, draft.fields))))
+      this.#finish();
   }
 
   async #remove() {
     if (!this.#draft?.subentry_id) return;
     const { entry_id, subentry_id, fields } = this.#draft;
     const consequence = "Its light goes too, and automations that use it stop working.";
-    if (await this.#form.remove({ entry_id, subentry_id }, fields.name, consequence)) this.#finish();
+    if (await this.#form.remove({ entry_id, subentry_id }, fields.name, consequence))
+      this.#finish();
   }
 }

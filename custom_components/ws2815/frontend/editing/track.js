@@ -31,7 +31,10 @@ function shifted({ first, last }, grip, by, pixels) {
   const least = grip === "last" ? first - last : 1 - first;
   const most = grip === "first" ? last - first : pixels - last;
   const step = Math.min(Math.max(by, least), most);
-  return { first: first + (grip === "last" ? 0 : step), last: last + (grip === "first" ? 0 : step) };
+  return {
+    first: first + (grip === "last" ? 0 : step),
+    last: last + (grip === "first" ? 0 : step),
+  };
 }
 
 export class Track {
@@ -69,7 +72,11 @@ export class Track {
       return { segment, stretch, lane: laneOf[n], button };
     });
     this.#freeLane = Math.max(-1, ...laneOf) + 1;
-    const free = make("div", { class: "free", "aria-hidden": "true" }, "Drag here to draw a segment");
+    const free = make(
+      "div",
+      { class: "free", "aria-hidden": "true" },
+      "Drag here to draw a segment",
+    );
     free.addEventListener("pointerdown", (event) => this.#drawNew(event));
     this.#place(free, panel, this.#freeLane);
     this.element = make(
@@ -135,7 +142,11 @@ export class Track {
     };
     const label = `${name}, pixels ${first} to ${last}`;
     const settings = { class: "block", title: label, ariaLabel: label };
-    return make("button", { ...settings, on: { click: pick, pointerdown } }, make("span", {}, name));
+    return make(
+      "button",
+      { ...settings, on: { click: pick, pointerdown } },
+      make("span", {}, name),
+    );
   }
 
   /**
@@ -175,7 +186,8 @@ export class Track {
   #drawNew(event) {
     if (event.button) return;
     const pixels = this.#panel.last;
-    const edge = (/** @type {number} */ at) => Math.min(Math.max(this.#snapped([0], at), 0), pixels);
+    const edge = (/** @type {number} */ at) =>
+      Math.min(Math.max(this.#snapped([0], at), 0), pixels);
     const from = edge(this.#along(event));
     this.#follow(event, (at) => {
       const first = Math.min(from + 1, edge(at) + 1, pixels);
