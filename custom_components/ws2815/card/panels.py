@@ -103,4 +103,4 @@ def lights(
             else:
                 panels.append(_stretch(output, pixels, range(min(lit), max(lit) + 1), lit))
     panels += [_matrix(segment.id, shapes[segment.id], counts) for segment in matrices]
-    return sorted(panels, key=lambda panel: panel.output)
+    return sorted(panels, key=lambda panel: min(filter(None, panel.dots), default=(0, 0)))

@@ -111,7 +111,7 @@ export class Card extends HTMLElement {
 
     const title = name || hass.states[entity]?.attributes.friendly_name || "WS2815 strip";
     this.#header.update(String(title), this.#mode, Boolean(this.#shared && hass.user?.is_admin));
-    this.#header.showPower(hass, this.#stage?.frames ?? []);
+    this.#showPower();
     if (!this.#shared) return;
     this.#shared.hass = hass;
     this.#shared.visible = this.#visible;
@@ -203,7 +203,12 @@ export class Card extends HTMLElement {
   /** @param {Frame} frame */
   #showFrame(frame) {
     this.#stage?.show(frame);
-    if (this.#hass) this.#header.showPower(this.#hass, this.#stage?.frames ?? []);
+    this.#showPower();
+  }
+
+  #showPower() {
+    const isPart = this.#shared?.layout.kind === "segment";
+    if (this.#hass) this.#header.showPower(this.#hass, this.#stage?.frames ?? [], isPart);
   }
 
   /**

@@ -47,12 +47,14 @@ export class Header {
   /**
    * @param {Hass} hass
    * @param {Frame[]} frames
+   * @param {boolean} isPart whether the card shows less than what draws the current
    */
-  showPower(hass, frames) {
+  showPower(hass, frames, isPart) {
     const powers = frames.flatMap(({ power }) => power ?? []);
     const isAway = frames.length > 0 && frames.every(({ panels }) => !panels);
     const dimmed = Math.max(0, ...powers.map((power) => power.dimmed_percent));
-    setText(this.#power, isAway ? "Not connected" : drawn(hass, powers));
+    const whose = isPart && powers.length ? "Whole strip: " : "";
+    setText(this.#power, isAway ? "Not connected" : whose + drawn(hass, powers));
     setText(this.#dimmed, `Limiter dims by ${dimmed}%`);
     this.#limiter.hidden = !dimmed;
   }

@@ -20,6 +20,11 @@ function roomFor(extents) {
   return { start: left, end: left + width };
 }
 
+/** @param {Extent[]} extents */
+function size(extents) {
+  return extents.reduce((sum, { start, end }) => sum + end - start, 0);
+}
+
 export class Labels {
   /** @type {{light: Light, button: HTMLElement, name: Element, detail?: Element, text?: string}[]} */
   #labels = [];
@@ -53,18 +58,18 @@ export class Labels {
       }))
       .filter(({ extents }) => extents.length)
       .map((label) => ({ ...label, room: roomFor(label.extents) }))
-      .sort((a, b) => a.room.start - b.room.start);
+      .sort((a, b) => a.room.start - b.room.start || a.room.end - b.room.end);
     const laneOf = lanes(here.map(({ room }) => room));
 
     leds.addEventListener("click", ({ clientX }) => {
       const { left, width } = leds.getBoundingClientRect();
       const at = (clientX - left) / width;
-      const [nearest] = [...here.keys()]
-        .filter((n) => here[n].extents.some(({ start, end }) => start <= at && at <= end))
-        .sort((a, b) => laneOf[a] - laneOf[b]);
-      this.#onPick(here[nearest]?.segment ?? node.light ?? this.#shared.layout.light);
+      const [onTop] = here
+        .filter(({ extents }) => extents.some(({ start, end }) => start <= at && at <= end))
+        .sort((a, b) => size(a.extents) - size(b.extents));
+      this.#onPick(onTop?.segment ?? node.light ?? this.#shared.layout.light);
     });
-    if (!here.length) return null;
+    if (!here.length || this.#shared.layout.kind === "segment") return null;
     const buttons = here.map(({ segment, extents, room }, n) => {
       const button = this.#label(segment, extents, room);
       button.style.gridRow = String(laneOf[n] + 1);
@@ -120,6 +125,7 @@ export class Labels {
     const style = { "margin-left": percent(room.start), width: percent(width) };
     const on = { click: () => this.#onPick(light) };
     const button = make("button", { class: "label", style, on }, ...brackets, name, detail);
+    button.classList.toggle("scattered", extents.length > 1);
     this.#labels.push({ light, button, name, detail });
     return button;
   }

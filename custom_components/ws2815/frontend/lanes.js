@@ -14,22 +14,17 @@ export function extentOn({ first, last }, panel) {
 }
 
 /**
- * The lane of each extent, from 0. Shorter ones come nearer the strip, as they are on top there.
- * @param {Extent[]} extents
+ * The lane of each extent, from 0.
+ * @param {Extent[]} extents in the order of their starts
  */
 export function lanes(extents) {
   const slack = 1e-9;
-  const size = (/** @type {Extent} */ { start, end }) => Math.round((end - start) / slack);
-  /** @type {Extent[][]} */
-  const taken = [];
-  const laneOf = new Map();
-  for (const extent of extents.toSorted((a, b) => size(a) - size(b) || a.start - b.start)) {
-    const isFree = (/** @type {Extent[]} */ lane) =>
-      lane.every(({ start, end }) => end <= extent.start + slack || start >= extent.end - slack);
-    const free = taken.findIndex(isFree);
-    const lane = free < 0 ? taken.push([]) - 1 : free;
-    taken[lane].push(extent);
-    laneOf.set(extent, lane);
-  }
-  return extents.map((extent) => /** @type {number} */ (laneOf.get(extent)));
+  /** @type {number[]} */
+  const ends = [];
+  return extents.map(({ start, end }) => {
+    const free = ends.findIndex((taken) => taken <= start + slack);
+    const lane = free < 0 ? ends.length : free;
+    ends[lane] = end;
+    return lane;
+  });
 }

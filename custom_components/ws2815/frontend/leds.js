@@ -94,10 +94,11 @@ export class Leds {
     if (clientWidth / columns >= LEAST_PITCH_PX) {
       const dots = pen((this.#dots = make("canvas", { width, height })));
       const [across, down] = [width / columns, height / rows];
-      const side = Math.min(across * 0.74, rows > 1 ? down * 0.74 : down);
+      const tall = rows > 1 ? down * 0.74 : Math.min(down, across * 1.2);
+      const wide = Math.min(across * 0.74, tall);
       for (let cell = 0; cell < columns * rows; cell++) {
         const [x, y] = [(cell % columns) + 0.5, Math.floor(cell / columns) + 0.5];
-        dots.roundRect(x * across - side / 2, y * down - side / 2, side, side, side * 0.3);
+        dots.roundRect(x * across - wide / 2, y * down - tall / 2, wide, tall, wide * 0.3);
       }
       dots.fill();
     }
