@@ -24,14 +24,19 @@ from tests.virtual.noise import NoiseFront
 pytestmark = pytest.mark.usefixtures("socket_enabled")
 
 BARE_PYTHON = os.environ.get("WS2815_BARE_PYTHON")
-CONFINED = ROOT / "devtools/demo/confined.py"
+# Home Assistant does not report blocking calls if unittest, which confined.py uses, came first.
+START = f"""
+import homeassistant.block_async_io, runpy
+assert not homeassistant.block_async_io._IN_TESTS
+runpy.run_path({str(ROOT / "devtools/demo/confined.py")!r}, run_name="__main__")
+"""
 
 
 class EmptyHomeAssistant(LaunchedHomeAssistant):
     """Has only what a test installs: it runs with -I, so the checkout is not on its path."""
 
     def __init__(self, folder):
-        command = [BARE_PYTHON or sys.executable, "-I", "-W", "default", CONFINED]
+        command = [BARE_PYTHON or sys.executable, "-I", "-W", "default", "-c", START]
         if not BARE_PYTHON:
             command.append("--skip-pip")
         super().__init__(folder, command, integration=None)
