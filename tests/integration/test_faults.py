@@ -226,3 +226,17 @@ def test_the_offset_follows_a_drifting_node_through_uneven_delays(drift_ppm):
         )
         errors.append(now_us * (1 + drift_ppm / 1e6) + offset.best_us - now_us)
     assert max(map(abs, errors[3:])) < 9300  # a frame of 300 pixels
+
+
+async def test_a_command_that_races_a_reload_is_either_kept_or_fails(home, hass, bare):
+    for turns in range(24):
+        await home.on("light.strip", rgb_color=RED)
+        command = asyncio.create_task(home.on("light.strip", rgb_color=BLUE))
+        for _ in range(turns + 1):
+            time.sleep(0.002)  # noqa: ASYNC251 - so that the node answers within one turn
+            await asyncio.sleep(0)
+        await hass.config_entries.async_reload(bare.entry.entry_id)
+        (error,) = await asyncio.gather(command, return_exceptions=True)
+        assert error is None or isinstance(error, HomeAssistantError)
+        await home.reaches("light.strip", "on")
+        assert home.attributes("light.strip")["rgb_color"] == (RED if error else BLUE), turns

@@ -201,3 +201,4 @@ async def test_soak(home, request, caplog):
         assert later["tasks"] <= held[0]["tasks"] + 2
         assert later["files"] <= held[0]["files"] + 2
         assert later["objects"] <= held[0]["objects"] * 1.2
+        assert later["node_kb"] <= held[0]["node_kb"] * 1.2
