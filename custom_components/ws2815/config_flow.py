@@ -16,7 +16,6 @@ from homeassistant.config_entries import (
 from homeassistant.const import CONF_HOST, CONF_PORT
 from homeassistant.core import callback
 from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
-from homeassistant.util.network import is_ip_address
 
 from .const import (
     CONF_KEY,
@@ -103,28 +102,14 @@ class NodeFlow(OutputSteps, domain=DOMAIN):
             CONF_PORT: discovery_info.port or DEFAULT_PORT,
         }
         entry = await self.async_set_unique_id(mac)
-        if entry and entry.source != SOURCE_IGNORE and not entry.disabled_by:
-            await self._follow(entry, discovery_info)
+        if entry and (hub := self.hass.data.get(HUB)):
+            hub.node_announced(entry.entry_id, discovery_info.host, self._discovered[CONF_PORT])
         self._abort_if_unique_id_configured()
         self._title = (
             discovery_info.properties.get("friendly_name") or discovery_info.name.partition(".")[0]
         )
         self.context["title_placeholders"] = {"name": self._title}
         return await self.async_step_discovered()
-
-    async def _follow(self, entry: ConfigEntry, info: ZeroconfServiceInfo) -> None:
-        """Anyone can announce any MAC address, so the new address must prove itself first."""
-        host = entry.data[CONF_HOST]
-        hub = self.hass.data.get(HUB)
-        announced = (*info.addresses, info.hostname.removesuffix(".").lower())
-        if host in announced and entry.data[CONF_PORT] == self._discovered[CONF_PORT]:
-            return
-        if not is_ip_address(host) and hub and hub.is_ready(entry.entry_id):
-            return
-        with suppress(InputError):
-            fields = entry.data | self._discovered
-            await async_reach(self.hass, fields, entry.unique_id)
-            self.hass.config_entries.async_update_entry(entry, data=entry.data | self._discovered)
 
     async def async_step_discovered(
         self, user_input: dict[str, Any] | None = None

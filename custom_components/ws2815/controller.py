@@ -13,8 +13,9 @@ from homeassistant.helpers.dispatcher import async_dispatcher_send
 
 from . import devices, issues
 from .const import DOMAIN
-from .entry import address, async_connect, light_names
+from .entry import light_names
 from .errors import node_errors
+from .locator import Locator
 from .memory import ENERGY_SAVE_DELAY_S, Memory
 from .model.batch import Alert, Batch
 from .model.drawing import draw
@@ -23,7 +24,7 @@ from .model.meter import Meter
 from .model.settings import NodeSettings, Segment, limit_ma
 from .model.state import LightState
 from .node import protocol
-from .node.connection import Connection, Identity
+from .node.connection import Identity
 from .node.errors import KeyRejectedError, NodeError, TooSmallError
 from .node.link import Key, Link
 from .node.preview import Previewer
@@ -55,7 +56,8 @@ class Controller:
         self.hass = hass
         self.entry = entry
         self.hub = hub
-        self.link = Link(self._connect, hub.clock, self)
+        self._locator = Locator(hass, entry, hub.announced)
+        self.link = Link(self._locator.connect, hub.clock, self)
         self.previewer = Previewer(self.link.send)
         self.meter = Meter()
         self.identity: Identity | None = None
@@ -67,7 +69,6 @@ class Controller:
         self._scene: dict[Key, Record] = {}
         self._unacknowledged: dict[str, LightState] = {}
         self._next: _Message | None = None
-        self._target = (address(entry.data), entry.unique_id)
 
     @property
     def settings(self) -> NodeSettings:
@@ -100,8 +101,7 @@ class Controller:
         devices.update(self.hass, self.entry, self.identity)
         issues.report_misfits(self.hass, self.entry, self.settings.misfits.values())
         async_dispatcher_send(self.hass, self.signal_entry_changed)
-        if (target := (address(self.entry.data), self.entry.unique_id)) != self._target:
-            self._target = target
+        if self._locator.outdated:
             self.link.reconnect()
 
     @callback
@@ -201,14 +201,6 @@ class Controller:
         self._memory.save_soon()
         self.meter.light_changed(time.monotonic())
         self.hub.announce(self.entry.entry_id, states)
-
-    async def _connect(self) -> Connection:
-        while True:
-            target = self._target
-            connection = await async_connect(self.hass, *target)
-            if target == self._target:
-                return connection
-            connection.close()
 
     def scene(self) -> Mapping[Key, Record]:
         return self._scene

@@ -49,6 +49,7 @@ class Hub:
         self.controllers: dict[str, Controller] = {}  # by entry, for the loaded ones
         self.settings: dict[str, NodeSettings] = {}  # by entry
         self.lines: dict[str, Line] = {}  # by the light's unique id
+        self.announced: dict[str, tuple[str, int]] = {}  # host and port, by entry
         self._items: dict[str, list[UserItem]] = {}  # by entry
         self._span_parts: dict[str, dict[str, list[str]]] = {}  # by entry, then by span
         self._spans: dict[str, Line] = {}
@@ -129,6 +130,12 @@ class Hub:
             if old.get(line.id) != self._spans.get(line.id):
                 touched |= line.entry_ids
         return touched
+
+    @callback
+    def node_announced(self, entry_id: str, host: str, port: int) -> None:
+        self.announced[entry_id] = host, port
+        if controller := self.controllers.get(entry_id):
+            controller.link.check_now()
 
     def is_reachable(self, line: Line) -> bool:
         return any(self.is_ready(entry_id) for entry_id in line.entry_ids)

@@ -181,10 +181,12 @@ async def test_discovery_follows_the_node_but_no_pretender(home):
     await link.cut()
     await home.reaches("light.strip", "unavailable")
     assert (await announce(home, pretender, node.mac)).result["reason"] == "already_configured"
+    attempts = link.accepted
+    await eventually(lambda: link.accepted > attempts + 1)
     assert entry.data["port"] == link.port
     assert (await announce(home, node, node.mac)).result["reason"] == "already_configured"
-    assert entry.data["port"] == node.port
     await home.reaches("light.strip", "off")
+    assert entry.data["port"] == node.port
 
 
 async def test_deleting_a_node_darkens_it_and_keeps_what_others_use(home, hass, room):
