@@ -143,7 +143,8 @@ async def test_a_changed_key_is_asked_for(home, hass, caplog):
     await front.change_key(random_key())
     (flow,) = await eventually(lambda: list(entry.async_get_active_flows(hass, {SOURCE_REAUTH})))
     assert home.state("light.strip") == "unavailable"
-    dialog = Dialog(hass.config_entries.flow, flow)
+    manager = hass.config_entries.flow
+    dialog = Dialog(manager, await manager.async_configure(flow["flow_id"]))
     assert (await dialog.submit(encryption_key=old_key))["errors"] == {
         "encryption_key": "key_wrong"
     }
