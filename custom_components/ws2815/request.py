@@ -51,7 +51,8 @@ def color(value: Any, field: str) -> RGB:
             pass
         else:
             return red, green, blue
-    return parse_color(value, field)
+    # A template's list prints as the text that it was rendered from.
+    return parse_color(list(value) if isinstance(value, list | tuple) else value, field)
 
 
 def accents(values: Any) -> tuple[RGB, RGB]:
@@ -63,13 +64,16 @@ def _brightness(data: Mapping[str, Any]) -> int | None:
     if ATTR_BRIGHTNESS_PCT in data:
         share = percent(data[ATTR_BRIGHTNESS_PCT], ATTR_BRIGHTNESS_PCT)
         return max(round(share * 255 / 100), 1) if share else 0
-    return data.get(ATTR_BRIGHTNESS)
+    if ATTR_BRIGHTNESS in data:
+        return round(number_between(data[ATTR_BRIGHTNESS], 0, 255, ATTR_BRIGHTNESS))
+    return None
 
 
 def _main_color(data: Mapping[str, Any]) -> RGB | int | None:
     if ATTR_COLOR_TEMP_KELVIN in data:
         # Voice assistants ask for whites beyond any light's range, and mean the nearest.
-        return min(max(int(data[ATTR_COLOR_TEMP_KELVIN]), MIN_KELVIN), MAX_KELVIN)
+        kelvin = parse_number(data[ATTR_COLOR_TEMP_KELVIN], ATTR_COLOR_TEMP_KELVIN)
+        return min(max(round(kelvin), MIN_KELVIN), MAX_KELVIN)
     return color(data[ATTR_RGB_COLOR], ATTR_RGB_COLOR) if ATTR_RGB_COLOR in data else None
 
 
@@ -78,15 +82,20 @@ def fade_ms(data: Mapping[str, Any]) -> int:
     return round(seconds * 1000)
 
 
-def light_change(data: Mapping[str, Any], library: Library) -> Change:
-    """Turn a light on as the fields say. Brightness 0 turns it off, as for any light."""
+def light_change(
+    data: Mapping[str, Any], library: Library, kept: tuple[RGB, RGB] = (BLACK, BLACK)
+) -> Change:
+    """Turn a light on as the fields say. Brightness 0 turns it off, as for any light.
+
+    Where only one of the second and third colours is given, `kept` has the other.
+    """
 
     def setting(name: str) -> int | None:
         return round(percent(data[name], name)) if name in data else None
 
     extra = None
     if ATTR_SECOND_COLOR in data or ATTR_THIRD_COLOR in data:
-        extra = accents([data.get(ATTR_SECOND_COLOR, BLACK), data.get(ATTR_THIRD_COLOR, BLACK)])
+        extra = accents([data.get(ATTR_SECOND_COLOR, kept[0]), data.get(ATTR_THIRD_COLOR, kept[1])])
     brightness = _brightness(data)
     return Change(
         on=brightness != 0,

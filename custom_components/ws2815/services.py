@@ -2,6 +2,7 @@
 
 from collections.abc import Awaitable, Callable, Mapping
 from dataclasses import asdict, replace
+from datetime import timedelta
 from typing import Any
 
 import probatio
@@ -21,9 +22,13 @@ from homeassistant.core import (
     SupportsResponse,
     callback,
 )
+from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.json import json_dumps
-from homeassistant.helpers.service import async_register_platform_entity_service
+from homeassistant.helpers.service import (
+    async_register_batched_platform_entity_service,
+    async_register_platform_entity_service,
+)
 from homeassistant.helpers.typing import VolDictType
 from homeassistant.util.json import json_loads_object
 
@@ -49,15 +54,15 @@ _DEFAULT_ALERT_S = 5
 
 # Numbers and colours are read by `request`, which takes them as people write them.
 _NUMBER = probatio.Any(int, float, str)
-_COLOR = probatio.Any(str, list, tuple)
+_COLOR = object  # YAML reads an unquoted #ff8000 as nothing, and the error should say so
 _LEVEL: VolDictType = {
-    probatio.Exclusive(ATTR_BRIGHTNESS, "brightness"): request.BRIGHTNESS,
+    probatio.Exclusive(ATTR_BRIGHTNESS, "brightness"): _NUMBER,
     probatio.Exclusive(ATTR_BRIGHTNESS_PCT, "brightness"): _NUMBER,
     probatio.Optional(ATTR_TRANSITION): _NUMBER,
 }
 _COLORS: VolDictType = {
     probatio.Exclusive(ATTR_RGB_COLOR, "color"): _COLOR,
-    probatio.Exclusive(ATTR_COLOR_TEMP_KELVIN, "color"): cv.positive_int,
+    probatio.Exclusive(ATTR_COLOR_TEMP_KELVIN, "color"): _NUMBER,
     probatio.Optional(request.ATTR_SECOND_COLOR): _COLOR,
 }
 _LOOK: VolDictType = {
@@ -86,8 +91,16 @@ _PLAN = probatio.Schema(
 )
 
 
+def _duration(value: Any) -> Any:
+    """Also as Home Assistant writes a delay: "00:01:30", or minutes and seconds by name."""
+    if isinstance(value, dict | timedelta) or (isinstance(value, str) and ":" in value):
+        return cv.time_period(value).total_seconds()
+    return value
+
+
 async def _set_look(light: LineEntity, data: Mapping[str, Any]) -> None:
-    await light.async_command(request.light_change(data, light.hub.library))
+    change = request.light_change(data, light.hub.library, light.shown.look.accents)
+    await light.async_command(change)
 
 
 async def _alert(light: LineEntity, data: Mapping[str, Any]) -> None:
@@ -100,9 +113,10 @@ async def _alert(light: LineEntity, data: Mapping[str, Any]) -> None:
 
 async def _show_progress(light: LineEntity, data: Mapping[str, Any]) -> None:
     least, most, value = (parse_number(data[name], name) for name in ("min", "max", "value"))
-    if least == most:
+    if least / 2 == most / 2:
         raise InputError("max", "empty_range", value=most)
-    progress = min(max((value - least) / (most - least), 0), 1) * 100
+    # Halved, since the difference of two finite numbers can overflow.
+    progress = min(max((value / 2 - least / 2) / (most / 2 - least / 2), 0), 1) * 100
     change = request.light_change(data, light.hub.library)
     if change.accents is None and light.shown.look.effect != PROGRESS:
         change = replace(change, accents=(BLACK, BLACK))
@@ -125,7 +139,18 @@ async def _set_pixels(light: LineEntity, data: Mapping[str, Any]) -> None:
     await light.async_command(replace(change, effect=PIXELS, paint=Paint(colors, background)))
 
 
-async def _save_look(light: LineEntity, data: Mapping[str, Any]) -> None:
+async def _save_look(lights: list[LineEntity], call: ServiceCall) -> None:
+    if call.context.user_id:
+        user = await call.hass.auth.async_get_user(call.context.user_id)
+        if not (user and user.is_admin):
+            raise Unauthorized(context=call.context)
+    with input_errors():
+        if len(lights) > 1:
+            raise InputError("light", "one_light_only", count=len(lights))
+        _store_look(lights[0], call.data)
+
+
+def _store_look(light: LineEntity, data: Mapping[str, Any]) -> None:
     """A look of the same name is replaced, so that an automation can keep one up to date."""
     hass, library, entry = light.hass, light.hub.library, light.controller.entry
     known = library.effect_names.get(data[CONF_NAME])
@@ -159,26 +184,20 @@ def async_setup_services(hass: HomeAssistant) -> None:
         name: str,
         action: Callable[[LineEntity, Mapping[str, Any]], Awaitable[None]],
         fields: VolDictType,
-        *,
-        admin_only: bool = False,
     ) -> None:
         async def run(light: LineEntity, call: ServiceCall) -> None:
             with input_errors():
                 await action(light, call.data)
 
         async_register_platform_entity_service(
-            hass,
-            DOMAIN,
-            name,
-            entity_domain=Platform.LIGHT,
-            func=run,
-            schema=fields,
-            admin_only=admin_only,
+            hass, DOMAIN, name, entity_domain=Platform.LIGHT, func=run, schema=fields
         )
 
     for_lights("set_look", _set_look, _LOOK)
     for_lights(
-        "alert", _alert, {**_LOOK, probatio.Optional("duration", default=_DEFAULT_ALERT_S): _NUMBER}
+        "alert",
+        _alert,
+        {**_LOOK, probatio.Optional("duration", default=_DEFAULT_ALERT_S): _duration},
     )
     for_lights(
         "show_progress",
@@ -196,14 +215,16 @@ def async_setup_services(hass: HomeAssistant) -> None:
         _set_pixels,
         {**_LEVEL, probatio.Required("pixels"): dict, probatio.Optional("background"): _COLOR},
     )
-    for_lights(
+    async_register_batched_platform_entity_service(
+        hass,
+        DOMAIN,
         "save_look",
-        _save_look,
-        {
+        entity_domain=Platform.LIGHT,
+        func=_save_look,
+        schema={
             probatio.Required(CONF_NAME): cv.string,
             probatio.Optional("with_brightness", default=False): cv.boolean,
         },
-        admin_only=True,
     )
     hass.services.async_register(
         DOMAIN, "plan_power", _plan_power, _PLAN, supports_response=SupportsResponse.ONLY
