@@ -1,0 +1,19 @@
+"""Offers our intents to all agents, and our sentences to Assist."""
+
+from homeassistant.components import conversation
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers import intent
+from homeassistant.setup import async_when_setup
+
+from .voice.assist import Assist
+from .voice.intents import INTENTS
+
+
+async def async_setup_intents(hass: HomeAssistant) -> None:
+    for handler in INTENTS:
+        intent.async_register(hass, handler())
+    async_when_setup(hass, conversation.DOMAIN, _async_start_assist)
+
+
+async def _async_start_assist(hass: HomeAssistant, _: str) -> None:
+    Assist(hass).start()

@@ -1,0 +1,1 @@
+"""Effects by voice: intents for any agent, and English sentences for Assist."""

@@ -1,0 +1,137 @@
+"""Keeps our sentences registered with Assist, and answers them."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from hassil.recognize import RecognizeResult
+from homeassistant.components import conversation
+from homeassistant.components.conversation.agent_manager import get_agent_manager
+from homeassistant.components.homeassistant.exposed_entities import async_listen_entity_updates
+from homeassistant.const import EVENT_STATE_CHANGED
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback, split_entity_id
+from homeassistant.helpers import area_registry as ar
+from homeassistant.helpers import chat_session, intent
+from homeassistant.helpers import device_registry as dr
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import floor_registry as fr
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
+
+from ..const import DOMAIN
+from ..hub import SIGNAL_SETUP_CHANGED
+from .sentences import trigger_sentences, understand
+from .vocabulary import RIVAL_DOMAINS, Vocabulary, vocabulary
+
+_NOT_UNDERSTOOD = "Sorry, I couldn't understand that."
+
+
+@callback
+def _is_of_interest(data: Mapping[str, Any]) -> bool:
+    return split_entity_id(data["entity_id"])[0] in RIVAL_DOMAINS
+
+
+@callback
+def _comes_or_goes(data: Mapping[str, Any]) -> bool:
+    return not (data["old_state"] and data["new_state"]) and _is_of_interest(data)
+
+
+def _speech(response: intent.IntentResponse) -> str:
+    return str(response.speech.get("plain", {}).get("speech", ""))
+
+
+class Assist:
+    """One sentence trigger, replaced whenever a name that it holds changes."""
+
+    def __init__(self, hass: HomeAssistant) -> None:
+        self._hass = hass
+        self._vocabulary: Vocabulary = {}
+        self._unregister: CALLBACK_TYPE | None = None
+        self._stale = False
+
+    @callback
+    def start(self) -> None:
+        hass = self._hass
+        hass.bus.async_listen(EVENT_STATE_CHANGED, self._changed, _comes_or_goes)
+        hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, self._changed, _is_of_interest)
+        hass.bus.async_listen(dr.EVENT_DEVICE_REGISTRY_UPDATED, self._changed)
+        hass.bus.async_listen(ar.EVENT_AREA_REGISTRY_UPDATED, self._changed)
+        hass.bus.async_listen(fr.EVENT_FLOOR_REGISTRY_UPDATED, self._changed)
+        async_listen_entity_updates(hass, conversation.DOMAIN, self._changed)
+        async_dispatcher_connect(hass, SIGNAL_SETUP_CHANGED, self._changed)
+        self._changed()
+
+    @callback
+    def _changed(self, *_: object) -> None:
+        if not self._stale:
+            self._stale = True
+            self._hass.async_create_task(self._register(), eager_start=False)
+
+    async def _register(self) -> None:
+        self._stale = False
+        if (words := vocabulary(self._hass)) == self._vocabulary:
+            return
+        self._vocabulary = words
+        if self._unregister:
+            self._unregister()
+            self._unregister = None
+        if words:
+            sentences = list(trigger_sentences(words))
+            self._unregister = get_agent_manager(self._hass).register_trigger(
+                sentences, self._heard
+            )
+
+    async def _heard(self, said: conversation.ConversationInput, _: RecognizeResult) -> str:
+        hass = self._hass
+        request = await hass.async_add_executor_job(understand, said.text, self._vocabulary)
+        if request is None:
+            return await self._pass_on(said) or _NOT_UNDERSTOOD
+        slots = dict(request.slots)
+        if area_id := self._area_id(said):
+            slots["preferred_area_id"] = area_id
+        response = await intent.async_handle(
+            hass,
+            DOMAIN,
+            request.intent_type,
+            {name: {"value": value} for name, value in slots.items()},
+            said.text,
+            said.context,
+            said.language,
+            assistant=conversation.DOMAIN,
+            device_id=said.device_id,
+            satellite_id=said.satellite_id,
+            conversation_agent_id=said.agent_id,
+        )
+        if response.error_code is intent.IntentResponseErrorCode.NO_VALID_TARGETS:
+            return await self._pass_on(said) or _speech(response)
+        return _speech(response)
+
+    def _area_id(self, said: conversation.ConversationInput) -> str | None:
+        hass = self._hass
+        if satellite := er.async_get(hass).async_get(said.satellite_id or ""):
+            return er.async_get_effective_area_id(hass, satellite)
+        if device := dr.async_get(hass).async_get(said.device_id or ""):
+            return dr.async_get_effective_area_id(hass, device)
+        return None
+
+    async def _pass_on(self, said: conversation.ConversationInput) -> str:
+        """A trigger matches in every room, so one with none of our lights is served from here."""
+        hass = self._hass
+        if said.agent_id != conversation.HOME_ASSISTANT_AGENT:
+            # In a conversation of its own, as this one holds a tool call that has no result yet.
+            result = await conversation.async_converse(
+                hass,
+                said.text,
+                None,
+                said.context,
+                said.language,
+                said.agent_id,
+                said.device_id,
+                said.satellite_id,
+                said.extra_system_prompt,
+            )
+            return _speech(result.response)
+        with (
+            chat_session.async_get_chat_session(hass) as session,
+            conversation.async_get_chat_log(hass, session, said) as chat_log,
+        ):
+            response = await conversation.async_handle_intents(hass, said, chat_log)
+        return _speech(response) if response else ""
