@@ -121,6 +121,16 @@ async def test_a_sunrise_that_is_turned_off_stays_off_and_is_not_replayed(
     assert home.state("number.strip_speed") == "50"
 
 
+async def test_the_sunrise_waits_for_a_node_that_is_away(home, bare, clock, automate):
+    await automate("sunrise_alarm", light="light.strip")
+    await bare.node.kill()
+    await home.reaches("light.strip", "unavailable")
+    clock(0, 6, 30)
+    await eventually(lambda: has_run(home))
+    await bare.node.start()
+    await bare.strip.until(lambda frame: frame.lit)
+
+
 async def test_there_is_no_sunrise_on_days_off(hass, home, bare, clock, automate):
     await automate("sunrise_alarm", light="light.strip", only_if_on=["binary_sensor.workday"])
     for day, workday in ((5, "on"), (7, "off")):

@@ -112,6 +112,16 @@ async def test_there_are_many_ways_to_say_it(home, room, house):
         assert effects(home) == ["off", None, None]
 
 
+async def test_every_effect_and_palette_can_be_said(home, house):
+    for effect in home.attributes("light.shelf")["effect_list"][1:]:
+        await house.say(f"play {effect.lower()} on the shelf")
+        assert home.attributes("light.shelf")["effect"] == effect
+    await house.say("play gradient on the shelf")
+    for palette in home.attributes("select.shelf_palette")["options"]:
+        await house.say(f"set the shelf palette to {palette.lower().replace('_', ' ')}")
+        assert home.state("select.shelf_palette") == palette
+
+
 async def test_a_palette_recolours_the_effect(home, room, house):
     await home.save(room.entry, "palette", name="Only green", colors="#00ff00, #00ff00")
     await home.save(room.entry, "formula", name="Flat", formula="palette(x)")

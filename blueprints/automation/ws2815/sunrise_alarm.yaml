@@ -86,6 +86,11 @@ conditions:
     value_template: "{{ only_if_on | select('is_state', 'off') | list == [] }}"
 
 actions:
+  - alias: Better late than never, if the node is away
+    wait_template: "{{ has_value(light) }}"
+    timeout:
+      minutes: !input minutes
+    continue_on_timeout: false
   - action: ws2815.set_look
     target:
       entity_id: !input light
