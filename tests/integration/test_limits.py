@@ -106,3 +106,15 @@ async def test_oversized_text_is_refused_at_once(home, room):
     with pytest.raises(ServiceValidationError):
         await home.on("light.shelf", effect=huge)
     await shows(room.strip, (60, DARK))
+
+
+async def test_a_flood_of_commands_shares_a_few_messages(home):
+    node = await home.node()
+    link = await home.enter(FaultyLink(node))
+    await home.add(node, link)
+    asyncio.get_running_loop().set_debug(False)
+    before = link.bytes_to_node
+    flood = [home.on("light.strip", rgb_color=RED, brightness=n % 255 + 1) for n in range(2550)]
+    await asyncio.gather(*flood)
+    await shows(node.strip, (60, RED))
+    assert link.bytes_to_node - before < 2000

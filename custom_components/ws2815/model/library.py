@@ -14,7 +14,7 @@ from ..effects import EFFECTS, INTERNAL, Effect, FormulaError, Program, compile_
 from ..effects.palette import Palette
 from ..effects.palettes import PALETTES
 from ..strip.errors import InputError
-from ..strip.typed import name_key
+from ..strip.typed import MAX_NAME_CHARACTERS, MAX_TEXT_CHARACTERS, name_key
 from .state import DEFAULT_PALETTE, LIGHT_PALETTE, LightState, Look
 
 NO_EFFECT: Final = "off"
@@ -73,12 +73,12 @@ class _Names:
         self._keys = {name_key(name): key for key, name in names.items()}
 
     def get(self, name: str) -> str | None:
-        return self._keys.get(name_key(name))
+        return self._keys.get(name_key(name[:MAX_TEXT_CHARACTERS]))
 
     def find(self, name: str) -> str:
         if (key := self.get(name)) is not None:
             return key
-        name = name[:100]
+        name = name[:MAX_NAME_CHARACTERS]
         for near in get_close_matches(name_key(name), self._keys, n=1):
             suggestion = self.by_key[self._keys[near]]
             raise InputError(
