@@ -112,9 +112,15 @@ async def test_the_zip_installs_works_and_survives_an_update(release_zip, tmp_pa
             await add(client, hall_id, "formula", name="Plain green", formula="rgb(0, 1, 0)")
             await client.call("ws2815.set_look", entity_id="light.porch", effect="Plain green")
             await shows(porch.strip, (10, GREEN))
+            await client.post(
+                "/api/conversation/process", {"text": "play plain green on the shelf"}
+            )
+            await shows(hall.strip, (2, DARK), (4, GREEN), (4, DARK))
             await client.get(f"/api/diagnostics/config_entry/{hall_id}")
             await client.post(f"/api/config/config_entries/entry/{hall_id}/reload", {})
             await available(client, "light.shelf")
+            for issue in (await client.command("repairs/list_issues"))["issues"]:
+                assert "ws2815" not in (issue["domain"], issue["issue_domain"]), issue
 
             await home.stop()
             assert complaints(home) == []
