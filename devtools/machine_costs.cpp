@@ -1,4 +1,4 @@
-// Counts the RV32 instructions that each program in programs.inc takes, for machine_costs.py.
+// Counts the RV32 instructions that each program in programs.h takes, for machine_costs.py.
 #include <stdio.h>
 
 #include "program.h"
@@ -12,7 +12,7 @@ struct Job {
 };
 
 const Job JOBS[] = {
-#include "programs.inc"
+#include "programs.h"
 };
 
 uint32_t instructions_retired() {

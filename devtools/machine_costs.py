@@ -1,7 +1,7 @@
 """Set the instruction set's stated costs beside RV32 counts: python -m devtools.machine_costs."""
 
+import shutil
 import struct
-import subprocess
 import tempfile
 from pathlib import Path
 
@@ -14,37 +14,21 @@ from custom_components.ws2815.effects.opcodes import (
     Op,
 )
 
+from . import rv32
 from .machine import MACHINE_SOURCES
-from .native import ENGINE
 
 PIXELS = 1024
 MATRIX_WIDTH = 32
-
-_COMPILE = (
-    "riscv64-unknown-elf-gcc -Os -std=c++20 -fno-exceptions -Wall -Wextra -Werror -march=rv32imac"
-    " -mabi=ilp32 --specs=picolibc.specs --oslib=semihost --crt0=semihost"
-    " -Wl,--defsym=__flash=0x80000000,--defsym=__flash_size=0x200000"
-    " -Wl,--defsym=__ram=0x80200000,--defsym=__ram_size=0x200000"
-)
-_EMULATE = (
-    "qemu-system-riscv32 -M virt -bios none -nographic -icount shift=0"
-    " -semihosting-config enable=on -kernel"
-)
 
 
 def count(jobs: list[tuple[bytes, int]]) -> list[float]:
     """Return the instructions a pixel for each program, given with its matrix width."""
     with tempfile.TemporaryDirectory() as folder:
         rows = (f"{{{width}, {{}}, {{{','.join(map(str, code))}}}}}," for code, width in jobs)
-        Path(folder, "programs.inc").write_text("\n".join(rows))
-        sources = [Path(__file__).with_suffix(".cpp"), *MACHINE_SOURCES]
-        options = [f"-DPIXELS={PIXELS}", f"-I{ENGINE}", f"-I{folder}", "-o", f"{folder}/costs.elf"]
-        subprocess.run([*_COMPILE.split(), *options, *map(str, sources)], check=True)
-        printed = subprocess.check_output(
-            [*_EMULATE.split(), f"{folder}/costs.elf"],
-            stdin=subprocess.DEVNULL,
-            stderr=subprocess.STDOUT,
-        )
+        Path(folder, "programs.h").write_text("\n".join(rows))
+        # Beside the programs, so that the build's cache knows of them.
+        main = Path(shutil.copy(Path(__file__).with_suffix(".cpp"), folder))
+        printed = rv32.run(rv32.build("costs", [main, *MACHINE_SOURCES], f"-DPIXELS={PIXELS}"))
     return [int(line) / PIXELS for line in printed.split()]
 
 

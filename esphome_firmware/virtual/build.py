@@ -57,12 +57,11 @@ def _mirror(sources: dict[Path, bytes], workshop: Path) -> None:
             shutil.rmtree(stale)
 
 
-def _compile(python: Path, workshop: Path) -> None:
-    print("==> Building the virtual node (the first time takes a minute)", file=sys.stderr)
+def compile_config(python: Path, workshop: Path, config: str) -> None:
     # A user's own ESPHOME_* settings could move the build folder.
     environment = {k: v for k, v in os.environ.items() if not k.startswith("ESPHOME_")}
     result = subprocess.run(
-        [python, "-m", "esphome", "compile", CONFIG],
+        [python, "-m", "esphome", "compile", config],
         cwd=workshop,
         env=environment,
         stdin=subprocess.DEVNULL,
@@ -73,7 +72,7 @@ def _compile(python: Path, workshop: Path) -> None:
         check=False,
     )
     if result.returncode != 0:
-        raise BuildError(f"The virtual node did not build:\n{result.stdout}")
+        raise BuildError(f"{config} did not build:\n{result.stdout}")
 
 
 def _forget_unused(programs: Path) -> None:
@@ -101,7 +100,8 @@ def firmware() -> Path:
         fcntl.flock(lock, fcntl.LOCK_EX)
         if not program.exists():
             _mirror(sources, workshop)
-            _compile(python, workshop)
+            print("==> Building the virtual node (the first time takes a minute)", file=sys.stderr)
+            compile_config(python, workshop, CONFIG)
             _forget_unused(program.parent)
             Path(shutil.copy(workshop / PROGRAM, program.with_suffix(".new"))).replace(program)
     return program

@@ -1,0 +1,39 @@
+"""RV32 instructions a pixel for every built-in effect, from render to output bytes."""
+
+from functools import cache
+from statistics import median
+
+from custom_components.ws2815.effects import EFFECTS
+
+from . import replay, scenes
+from .report import Figure, Values
+
+FIGURES = (
+    Figure("rv32_median", "RV32IMAC instructions a pixel, the median effect", at_most=400),
+    Figure("rv32_max", "the heaviest effect", at_most=1000),
+    Figure("rv32_heaviest", "its name"),
+    Figure("rv32_dearest_frame", "the dearest single frame of any effect"),
+    Figure("rv32_rainbow", "Rainbow"),
+)
+
+_FRAMES = 48
+
+
+@cache
+def costs() -> dict[str, replay.Frames]:
+    """By effect, the heaviest last."""
+    jobs = [replay.Job([scenes.playing(name), scenes.SETTLING, _FRAMES]) for name in EFFECTS]
+    played = [outcome.frames[-1] for outcome in replay.on_rv32(*jobs)]
+    return dict(sorted(zip(EFFECTS, played, strict=True), key=lambda item: item[1].cost))
+
+
+async def measure() -> Values:
+    per_pixel = {name: frames.frame_cost / scenes.PIXELS for name, frames in costs().items()}
+    *_, heaviest = per_pixel
+    return {
+        "rv32_median": median(per_pixel.values()),
+        "rv32_max": per_pixel[heaviest],
+        "rv32_heaviest": heaviest,
+        "rv32_dearest_frame": max(it.dearest_frame for it in costs().values()) / scenes.PIXELS,
+        "rv32_rainbow": per_pixel["Rainbow"],
+    }

@@ -1,0 +1,82 @@
+"""Home Assistant's CPU time for each light, with 50 nodes over that with 5."""
+
+from collections.abc import Awaitable, Callable
+from contextlib import AsyncExitStack
+from dataclasses import dataclass
+from statistics import median
+
+from esphome_firmware.virtual.node import VirtualNode
+from esphome_firmware.virtual.strip import StripSpec
+
+from .house import House, house, light_id, until_all_show
+from .report import Figure, Values
+
+FIGURES = (
+    Figure("scale_10x", "CPU time a light with 50 nodes, over that with 5; the worse of:", 1.3),
+    Figure("scale_10x_command", "one action on all segments"),
+    Figure("scale_10x_setup", "setting all nodes up"),
+    Figure("scale_10x_one_light", "likewise for an action on one light"),
+    Figure("command_cpu_ms", "CPU time a light for the action, with 50 nodes"),
+    Figure("setup_cpu_ms", "CPU time a light for the set-up, with 50 nodes"),
+)
+
+_FEW, _MANY = 5, 50
+_SEGMENTS = 20
+_COLORS = ((255, 0, 0), (0, 0, 255))
+
+
+@dataclass
+class _Site:
+    home: House
+    nodes: list[VirtualNode]
+    commands: int = 0
+
+    async def set_up(self) -> float:
+        return await self.home.set_up_again() / (len(self.nodes) * _SEGMENTS)
+
+    async def command_all(self) -> float:
+        lights = [light_id(node, n) for node in self.nodes for n in range(_SEGMENTS)]
+        self.commands += 1
+        color = _COLORS[self.commands % 2]
+        times = await self.home.call("light.turn_on", entity_id=lights, rgb_color=color)
+        await until_all_show(self.nodes, color)
+        return times["cpu_s"] / len(lights)
+
+    async def command_one(self) -> float:
+        times = await self.home.call("light.toggle", entity_id=light_id(self.nodes[0], 0))
+        return times["cpu_s"]
+
+
+async def _site(stack: AsyncExitStack, count: int) -> _Site:
+    home = await stack.enter_async_context(house())
+    nodes = [
+        await stack.enter_async_context(VirtualNode(StripSpec(), name=f"node{n}"))
+        for n in range(count)
+    ]
+    await home.add(nodes, _SEGMENTS)
+    return _Site(home, nodes)
+
+
+async def _in_turns(
+    sites: list[_Site], work: Callable[[_Site], Awaitable[float]], rounds: int
+) -> tuple[float, float]:
+    """Returns the ratio of the medians, and the larger site's median in milliseconds."""
+    samples = [[await work(site) for site in sites] for _ in range(rounds)]
+    few_s, many_s = map(median, zip(*samples, strict=True))
+    return many_s / few_s, many_s * 1000
+
+
+async def measure() -> Values:
+    async with AsyncExitStack() as stack:
+        sites = [await _site(stack, count) for count in (_FEW, _MANY)]
+        setup, setup_ms = await _in_turns(sites, _Site.set_up, 5)
+        command, command_ms = await _in_turns(sites, _Site.command_all, 15)
+        one_light, _ = await _in_turns(sites, _Site.command_one, 41)
+    return {
+        "scale_10x": max(command, setup),
+        "scale_10x_command": command,
+        "scale_10x_setup": setup,
+        "scale_10x_one_light": one_light,
+        "command_cpu_ms": command_ms,
+        "setup_cpu_ms": setup_ms,
+    }
