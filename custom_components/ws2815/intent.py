@@ -1,8 +1,9 @@
 """Offers our intents to all agents, and our sentences to Assist."""
 
 from homeassistant.components import conversation
-from homeassistant.core import HomeAssistant
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import intent
+from homeassistant.helpers.start import async_at_started
 from homeassistant.setup import async_when_setup
 
 from .voice.assist import Assist
@@ -16,4 +17,5 @@ async def async_setup_intents(hass: HomeAssistant) -> None:
 
 
 async def _async_start_assist(hass: HomeAssistant, _: str) -> None:
-    Assist(hass).start()
+    # Not sooner, or its words would be gathered anew for every light that a start brings in.
+    async_at_started(hass, callback(lambda _: Assist(hass).start()))

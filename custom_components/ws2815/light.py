@@ -22,9 +22,9 @@ from .entity import LineEntity, add_for_each_light
 from .errors import input_errors
 from .model.change import Change
 from .model.library import BLINK, PROGRESS
-from .model.state import BLACK, RGB
+from .model.state import BLACK
 from .request import fade_ms, light_change
-from .strip.color import MAX_KELVIN, MIN_KELVIN
+from .strip.color import MAX_KELVIN, MIN_KELVIN, Rgb
 
 PARALLEL_UPDATES = 0  # commands must arrive together to share a frame
 
@@ -85,7 +85,7 @@ class StripLight(LineEntity, LightEntity):
 
     @property
     @override
-    def rgb_color(self) -> RGB | None:
+    def rgb_color(self) -> Rgb | None:
         return None if isinstance(color := self.shown.look.color, int) else color
 
     @property

@@ -17,8 +17,8 @@ from homeassistant.util.color import color_name_to_rgb
 from .const import MAX_TRANSITION_S
 from .model.change import Change
 from .model.library import Library
-from .model.state import BLACK, RGB
-from .strip.color import MAX_KELVIN, MIN_KELVIN, parse_color
+from .model.state import BLACK
+from .strip.color import MAX_KELVIN, MIN_KELVIN, Rgb, parse_color
 from .strip.errors import InputError
 from .strip.typed import parse_number
 
@@ -42,7 +42,7 @@ def percent(value: object, field: str = "percent") -> float:
     return number_between(value, 0, 100, field)
 
 
-def color(value: Any, field: str) -> RGB:
+def color(value: Any, field: str) -> Rgb:
     """A colour by its name, in hex, or as three numbers."""
     if isinstance(value, str):
         try:
@@ -55,7 +55,7 @@ def color(value: Any, field: str) -> RGB:
     return parse_color(list(value) if isinstance(value, list | tuple) else value, field)
 
 
-def accents(values: Any) -> tuple[RGB, RGB]:
+def accents(values: Any) -> tuple[Rgb, Rgb]:
     second, third, *_ = *(color(value, "accent_colors") for value in values), BLACK, BLACK
     return second, third
 
@@ -69,7 +69,7 @@ def _brightness(data: Mapping[str, Any]) -> int | None:
     return None
 
 
-def _main_color(data: Mapping[str, Any]) -> RGB | int | None:
+def _main_color(data: Mapping[str, Any]) -> Rgb | int | None:
     if ATTR_COLOR_TEMP_KELVIN in data:
         # Voice assistants ask for whites beyond any light's range, and mean the nearest.
         kelvin = parse_number(data[ATTR_COLOR_TEMP_KELVIN], ATTR_COLOR_TEMP_KELVIN)
@@ -83,7 +83,7 @@ def fade_ms(data: Mapping[str, Any]) -> int:
 
 
 def light_change(
-    data: Mapping[str, Any], library: Library, kept: tuple[RGB, RGB] = (BLACK, BLACK)
+    data: Mapping[str, Any], library: Library, kept: tuple[Rgb, Rgb] = (BLACK, BLACK)
 ) -> Change:
     """Turn a light on as the fields say. Brightness 0 turns it off, as for any light.
 

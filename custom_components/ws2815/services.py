@@ -40,10 +40,10 @@ from .entity import LineEntity
 from .errors import input_errors
 from .model.library import PIXELS, PROGRESS
 from .model.picture import Paint
-from .model.state import BLACK, RGB
+from .model.state import BLACK
 from .strip import planner
 from .strip.chips import CHIPS
-from .strip.color import to_root
+from .strip.color import Rgb, to_root
 from .strip.errors import InputError
 from .strip.runs import parse_stretches
 from .strip.typed import parse_number
@@ -124,7 +124,7 @@ async def _show_progress(light: LineEntity, data: Mapping[str, Any]) -> None:
 
 
 async def _set_pixels(light: LineEntity, data: Mapping[str, Any]) -> None:
-    colors: dict[int, RGB] = {}
+    colors: dict[int, Rgb] = {}
     named = 0
     for pixels, value in data["pixels"].items():
         root = to_root(request.color(value, "pixels"))

@@ -7,11 +7,10 @@ from numpy.typing import NDArray
 
 from custom_components.ws2815.effects import Effect
 from custom_components.ws2815.effects.palette import Palette, from_light
-from custom_components.ws2815.strip.color import Rgb
 from custom_components.ws2815.effects.palettes import PALETTES
 from custom_components.ws2815.node import protocol
 from custom_components.ws2815.node.protocol import RATE_ONE, Drawing, Output, Placement, Tempo
-from custom_components.ws2815.strip.color import FULL, from_rgb
+from custom_components.ws2815.strip.color import FULL, Rgb, from_rgb
 from custom_components.ws2815.strip.run import Run
 
 from ..engine import Node

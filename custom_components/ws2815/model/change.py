@@ -5,9 +5,10 @@ from dataclasses import dataclass, replace
 from typing import Any
 
 from ..node.protocol import RATE_ONE, Tempo
+from ..strip.color import Rgb
 from .library import NO_EFFECT, PIXELS, Library
 from .picture import Paint
-from .state import DEFAULT_PALETTE, LIGHT_PALETTE, RGB, LightState, Look
+from .state import DEFAULT_PALETTE, LIGHT_PALETTE, LightState, Look
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,8 +18,8 @@ class Change:
     on: bool | None = None
     brightness: int | None = None
     effect: str | None = None
-    color: RGB | int | None = None
-    accents: tuple[RGB, RGB] | None = None
+    color: Rgb | int | None = None
+    accents: tuple[Rgb, Rgb] | None = None
     palette: str | None = None
     speed: int | None = None
     intensity: int | None = None

@@ -5,17 +5,17 @@ from functools import lru_cache
 from ..effects.palette import Palette, from_light
 from ..node.protocol import Drawing, Placement
 from ..strip import color
-from ..strip.color import FULL, Light
+from ..strip.color import FULL, Light, Rgb
 from .library import PIXELS, PROGRESS, Library
 from .line import own_placement
 from .settings import Segment
-from .state import BLACK, RGB, LightState
+from .state import BLACK, LightState
 
 WHITE: Light = (FULL, FULL, FULL)
 
 
 @lru_cache(maxsize=256)
-def _light_palette(main: Light, accents: tuple[RGB, RGB]) -> Palette:
+def _light_palette(main: Light, accents: tuple[Rgb, Rgb]) -> Palette:
     first = color.to_srgb(channel / FULL for channel in main)
     return from_light((first, *(rgb for rgb in accents if rgb != BLACK)))
 

@@ -6,19 +6,20 @@ from itertools import groupby
 
 from ..const import MAX_PICTURE_STROKES
 from ..node import protocol
+from ..strip.color import Rgb
 from ..strip.errors import InputError
-from .state import BLACK, RGB
+from .state import BLACK
 
 
 @dataclass(frozen=True, slots=True)
 class Paint:
     """Colours by position on a light's line, as square roots of linear light."""
 
-    colors: Mapping[int, RGB]
-    background: RGB | None = None  # None keeps what was painted before
+    colors: Mapping[int, Rgb]
+    background: Rgb | None = None  # None keeps what was painted before
 
 
-def pack(colors: Iterable[RGB]) -> bytes:
+def pack(colors: Iterable[Rgb]) -> bytes:
     strokes = [(len(list(same)), color) for color, same in groupby(colors)]
     if len(strokes) > MAX_PICTURE_STROKES:
         raise InputError("pixels", "picture_too_large", most=MAX_PICTURE_STROKES)

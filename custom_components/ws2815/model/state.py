@@ -5,15 +5,14 @@ from dataclasses import asdict, dataclass, field
 from typing import Any, Final, Self
 
 from ..node.protocol import Tempo
+from ..strip.color import Rgb
 
-type RGB = tuple[int, int, int]
-
-BLACK: Final[RGB] = (0, 0, 0)
+BLACK: Final[Rgb] = (0, 0, 0)
 DEFAULT_PALETTE: Final = "default"
 LIGHT_PALETTE: Final = "light_color"
 
 
-def _rgb(channels: Any) -> RGB:
+def _rgb(channels: Any) -> Rgb:
     red, green, blue = channels
     return int(red), int(green), int(blue)
 
@@ -23,8 +22,8 @@ class Look:
     """Effect, colours, palette, speed and intensity. Effects and palettes are library keys."""
 
     effect: str | None = None
-    color: RGB | int = 2700  # or kelvin
-    accents: tuple[RGB, RGB] = (BLACK, BLACK)  # the second and third colour
+    color: Rgb | int = 2700  # or kelvin
+    accents: tuple[Rgb, Rgb] = (BLACK, BLACK)  # the second and third colour
     palette: str = DEFAULT_PALETTE
     speed: int = 50
     intensity: int = 50
