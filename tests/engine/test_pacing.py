@@ -158,11 +158,12 @@ def test_a_message_is_answered_soon_however_long_a_frame_takes():
     node = strip(8192)
     node.tick_us = 100
     node.send(*(it for n in range(72) for it in (layer(n, Run(0, 0, 8192)), look(n, MOVING, 5000))))
-    for record in (protocol.ask_frame(0), look(0, plain(RED)), look(1, plain(RED))):
+    frames = [protocol.ask_frame(0, 100)] * 4
+    for records in (frames, [look(0, plain(RED))], [look(1, plain(RED)), *frames]):
         node.run(0.2)
         asked_us = node.clock_us
-        node.send(record)
-        assert node.clock_us - asked_us < 1000 * node.tick_us
+        node.send(*records)
+        assert node.clock_us - asked_us < 50_000
 
 
 def test_pixels_that_are_cut_off_are_blanked_first():

@@ -47,10 +47,13 @@ void Compositor::for_each_owner(const Sheet &sheet, Visit visit) {
   for (const Run &run : *sheet.runs) {
     const Output &output = scene_.outputs[run.output];
     const uint32_t pixels = output.settings().pixels;
-    for (uint32_t k = 0, first = run.first; k < run.count && first < pixels; k++) {
-      uint8_t *owners = output.canvas->owners();
-      const uint32_t end = smaller<uint32_t>(first + run.group, pixels);
-      for (uint32_t led = first; led < end; led++) visit(owners[led]);
+    // A run without gaps is one long group.
+    const bool is_whole = run.pitch == run.group;
+    const uint32_t groups = is_whole ? 1 : run.count;
+    const uint32_t size = uint32_t{run.group} * (is_whole ? run.count : 1);
+    for (uint32_t k = 0, first = run.first; k < groups && first < pixels; k++) {
+      uint8_t *owner = output.canvas->owners() + first;
+      for (uint8_t *end = owner + smaller(size, pixels - first); owner < end;) visit(*owner++);
       first += run.pitch;
     }
   }
@@ -60,10 +63,16 @@ void Compositor::claim(Sheet &sheet) {
   sheet.shows = sheet.is_partly_hidden = false;
   if (sheet.cover == Cover::CLEAR) return;
   const uint8_t mark = sheet.cover == Cover::SOLID ? sheet.height : 0;
+  bool shows = false;
+  uint32_t others = 0;
   for_each_owner(sheet, [&](uint8_t &owner) {
-    (owner ? sheet.is_partly_hidden : sheet.shows) = true;
-    if (!owner) owner = mark;
+    others |= owner;
+    if (owner) return;
+    owner = mark;
+    shows = true;
   });
+  sheet.shows = shows;
+  sheet.is_partly_hidden = others != 0;
 }
 
 void Compositor::expose(const Sheet &sheet) {

@@ -8,6 +8,7 @@ constexpr int SLICE_BLOCKS = 4;
 
 // The smallest root that `square_roots_into` takes back to at least `light`.
 uint16_t root_of(uint32_t light) {
+  if (light == 0) return 0;
   uint32_t root = 0;
   for (uint32_t bit = 1 << 15; bit; bit >>= 1) {
     if ((root + bit) * (root + bit - 1) >> 16 < light) root += bit;
@@ -17,6 +18,22 @@ uint16_t root_of(uint32_t light) {
 
 uint32_t sum_of(const Light &light) {
   return light.channel[0] + light.channel[1] + light.channel[2];
+}
+
+// How many of `count` owners, `step` apart, lie above `height` before the first that does not.
+__attribute__((noinline)) uint32_t count_above(const uint8_t *owner, int32_t step, uint32_t count,
+                                               uint32_t height) {
+  uint32_t left = count;
+  if (step == 1) {
+    for (; left >= 8; left -= 8, owner += 8) {
+      if (owner[0] <= height || owner[1] <= height || owner[2] <= height || owner[3] <= height ||
+          owner[4] <= height || owner[5] <= height || owner[6] <= height || owner[7] <= height) {
+        break;
+      }
+    }
+  }
+  for (int32_t at = 0; left > 0 && owner[at] > height; at += step) left--;
+  return count - left;
 }
 
 }  // namespace
@@ -96,11 +113,14 @@ void Painter::begin_run() {
   gain_ = trimmed(gain_, trim);
 }
 
-bool Painter::is_hidden(uint32_t led) const {
-  for (const uint32_t end = smaller(led + group_, pixel_count_); led < end; led++) {
-    if (owners_[led] <= sheet_->height) return false;
+uint32_t Painter::count_hidden(uint32_t led, int32_t step, uint32_t most) const {
+  if (group_ == 1) return count_above(owners_ + led, step, most, sheet_->height);
+  uint32_t count = 0;
+  for (; count < most; count++, led += step) {
+    const uint32_t size = smaller(group_, pixel_count_ - led);
+    if (count_above(owners_ + led, 1, size, sheet_->height) < size) break;
   }
-  return true;
+  return count;
 }
 
 void Painter::paint_block() {
@@ -110,10 +130,11 @@ void Painter::paint_block() {
     index_ += static_cast<int32_t>(count) * stride_;
   };
   const bool checks = sheet_->is_partly_hidden;
-  while (checks && left_ > 0 && is_hidden(led_)) pass(1);
+  const int32_t pitch = pitch_;
+  if (checks) pass(count_hidden(led_, pitch, left_));
   if (left_ == 0) return;
   uint32_t count = smaller<uint32_t>(left_, BLOCK_PIXELS);
-  while (checks && is_hidden(led_ + (count - 1) * pitch_)) count--;
+  if (checks) count -= count_hidden(led_ + (count - 1) * pitch_, -pitch, count);
 
   if (drawing_->is_plain()) {
     for (uint32_t k = 0; k < count; k++) block_[k] = gain_;

@@ -17,7 +17,9 @@ class Painter {
  private:
   void begin_run();
   void paint_block();
-  bool is_hidden(uint32_t led) const;
+  // Of the pixels from `led` on, `step` LEDs apart, how many are hidden before the first that
+  // shows.
+  uint32_t count_hidden(uint32_t led, int32_t step, uint32_t most) const;
   void draw_roots(int32_t index, int32_t stride, uint32_t count);
   void draw_picture(int32_t index, int32_t stride, uint32_t count);
   void square_roots_into(Light *out, uint32_t step, uint32_t count) const;

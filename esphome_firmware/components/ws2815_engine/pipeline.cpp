@@ -10,7 +10,7 @@ constexpr uint32_t MIN_PERIOD_US = 4200;     // 238 frames a second
 constexpr uint32_t DITHER_CYCLE_US = 20000;  // a pattern that repeats at 50 Hz is not seen
 constexpr uint32_t STEP_US = 2000;
 constexpr uint32_t LONGEST_STALL_US = 100000;
-constexpr uint32_t HURRIED_SLICES = 768;
+constexpr uint32_t HURRY_US = 45000;  // ESPHome complains of a component that takes 50 ms
 constexpr uint32_t SLICE_PIXELS = 1024;
 
 }  // namespace
@@ -35,10 +35,9 @@ bool Pipeline::prepare() {
   return work_while([&](uint64_t now_us) { return now_us < deadline_us; });
 }
 
-// Bytes are never left half judged by the limiter. Painting has a bound, for the watchdog's sake.
+// Bytes are never left half judged by the limiter. Painting has a bound, for the API's sake.
 void Pipeline::hurry() {
-  uint32_t slices = 0;
-  work_while([&](uint64_t) { return phase_ == Phase::QUANTIZE || ++slices < HURRIED_SLICES; });
+  work_while([&](uint64_t now_us) { return phase_ == Phase::QUANTIZE || now_us < hurry_ends_us_; });
 }
 
 template <typename Test>
@@ -201,6 +200,7 @@ void Pipeline::update_meter(uint64_t now_us) {
 
 void Pipeline::catch_up() {
   const uint64_t now_us = scene_.platform.now_us();
+  hurry_ends_us_ = now_us + HURRY_US;
   if (!was_overtaken_ || now_us < larger(urgent_since_us_, due_us(now_us)) + LONGEST_STALL_US)
     return;
   hurry();

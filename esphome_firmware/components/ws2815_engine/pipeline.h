@@ -19,8 +19,8 @@ class Pipeline {
   // Sends it if it is due, and sees to the relay. Returns when to call these two again.
   uint64_t deliver();
 
-  // Finishes and sends a frame that is long overdue. Changes that come faster than frames can be
-  // painted would otherwise keep them all off the wire.
+  // Comes first for each message. Finishes and sends a frame that is long overdue: changes that
+  // come faster than frames can be painted would otherwise keep them all off the wire.
   void catch_up();
   // When a change takes over from the frames already sent. Its fades count from then.
   uint64_t change_us(uint64_t now_us) const;
@@ -67,6 +67,7 @@ class Pipeline {
   uint64_t urgent_since_us_ = 0, sent_us_ = 0;
   uint64_t picture_us_ = 0, shown_us_ = 0;  // the moments that the frames in hand and sent depict
   uint64_t begun_us_ = 0, took_us_ = 0;     // of the frame in hand
+  uint64_t hurry_ends_us_ = 0;              // for all that the message in hand paints
   uint32_t usual_period_us_ = 0;
   uint8_t frames_sent_ = 0, dither_phase_ = 0;
 
