@@ -42,19 +42,24 @@ class House(HomeAssistant):
     async def probe(self, method: str, **fields: Any) -> Any:
         return await self.client.command(probe.DOMAIN, method=method, fields=fields)
 
-    async def call(self, action: str, **data: Any) -> dict[str, float]:
-        """Returns `began_s` on the monotonic clock, and the `cpu_s` of the whole process."""
-        times: dict[str, float] = await self.probe("call", action=action, data=data)
+    async def call(self, action: str, linger_s: float = 0, **data: Any) -> dict[str, float]:
+        """Returns `began_s` on the monotonic clock, and the `cpu_s` of the whole process.
+
+        That is counted until `linger_s` after the end, to take in work that is put off.
+        """
+        times: Json = await self.probe("call", action=action, data=data, linger_s=linger_s)
         return times
 
-    async def add(self, nodes: Sequence[VirtualNode], segments: int, port: int = 0) -> float:
-        """Set nodes up, each cut into equal segments. Returns the CPU seconds that this took."""
+    async def add(self, nodes: Sequence[VirtualNode], segments: int, port: int = 0) -> None:
+        """Set nodes up, each cut into equal segments."""
         self.lights += len(nodes) * (segments + 1)
         entries = [entry(node, segments, port or node.port) for node in nodes]
-        return float((await self.probe("add", entries=entries, lights=self.lights))["cpu_s"])
+        await self.probe("add", entries=entries, lights=self.lights)
 
-    async def set_up_again(self) -> float:
-        return float((await self.probe("set_up_again", lights=self.lights))["cpu_s"])
+    async def set_up_again(self, linger_s: float) -> float:
+        """Returns the CPU seconds that loading all nodes takes."""
+        times = await self.probe("set_up_again", lights=self.lights, linger_s=linger_s)
+        return float(times["cpu_s"])
 
 
 @asynccontextmanager

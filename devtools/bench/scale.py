@@ -1,10 +1,12 @@
 """Home Assistant's CPU time for each light, with 50 nodes over that with 5."""
 
-from collections.abc import Awaitable, Callable
+import asyncio
+from collections.abc import Awaitable, Callable, Iterable, Sequence
 from contextlib import AsyncExitStack
 from dataclasses import dataclass
-from statistics import median
+from statistics import mean, median
 
+from custom_components.ws2815.memory import SAVE_DELAY_S
 from esphome_firmware.virtual.node import VirtualNode
 from esphome_firmware.virtual.strip import StripSpec
 
@@ -22,6 +24,7 @@ FIGURES = (
 
 _FEW, _MANY = 5, 50
 _SEGMENTS = 20
+_LINGER_S = SAVE_DELAY_S + 0.3  # until the states that a command changed are on disk
 _COLORS = ((255, 0, 0), (0, 0, 255))
 
 
@@ -32,13 +35,13 @@ class _Site:
     commands: int = 0
 
     async def set_up(self) -> float:
-        return await self.home.set_up_again() / (len(self.nodes) * _SEGMENTS)
+        return await self.home.set_up_again(_LINGER_S) / (len(self.nodes) * _SEGMENTS)
 
     async def command_all(self) -> float:
         lights = [light_id(node, n) for node in self.nodes for n in range(_SEGMENTS)]
         self.commands += 1
         color = _COLORS[self.commands % 2]
-        times = await self.home.call("light.turn_on", entity_id=lights, rgb_color=color)
+        times = await self.home.call("light.turn_on", _LINGER_S, entity_id=lights, rgb_color=color)
         await until_all_show(self.nodes, color)
         return times["cpu_s"] / len(lights)
 
@@ -57,26 +60,26 @@ async def _site(stack: AsyncExitStack, count: int) -> _Site:
     return _Site(home, nodes)
 
 
-async def _in_turns(
+async def _side_by_side(
     sites: list[_Site], work: Callable[[_Site], Awaitable[float]], rounds: int
-) -> tuple[float, float]:
-    """Returns the ratio of the medians, and the larger site's median in milliseconds."""
-    samples = [[await work(site) for site in sites] for _ in range(rounds)]
-    few_s, many_s = map(median, zip(*samples, strict=True))
-    return many_s / few_s, many_s * 1000
+) -> Iterable[Sequence[float]]:
+    """Each site's samples. Both meet the machine in the same state."""
+    return zip(*[await asyncio.gather(*map(work, sites)) for _ in range(rounds)], strict=True)
 
 
 async def measure() -> Values:
     async with AsyncExitStack() as stack:
         sites = [await _site(stack, count) for count in (_FEW, _MANY)]
-        setup, setup_ms = await _in_turns(sites, _Site.set_up, 5)
-        command, command_ms = await _in_turns(sites, _Site.command_all, 15)
-        one_light, _ = await _in_turns(sites, _Site.command_one, 41)
+        # Means, since a median would miss the garbage collector's seldom, long pauses.
+        setup_s = [*map(mean, await _side_by_side(sites, _Site.set_up, 6))]
+        command_s = [*map(mean, await _side_by_side(sites, _Site.command_all, 10))]
+        one_light_s = [*map(median, await _side_by_side(sites, _Site.command_one, 40))]
+    setup, command, one_light = (many / few for few, many in (setup_s, command_s, one_light_s))
     return {
         "scale_10x": max(command, setup),
         "scale_10x_command": command,
         "scale_10x_setup": setup,
         "scale_10x_one_light": one_light,
-        "command_cpu_ms": command_ms,
-        "setup_cpu_ms": setup_ms,
+        "command_cpu_ms": command_s[1] * 1000,
+        "setup_cpu_ms": setup_s[1] * 1000,
     }

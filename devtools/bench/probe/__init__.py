@@ -32,11 +32,12 @@ class Probe:
         self._holds = Holds()
 
     @asynccontextmanager
-    async def _timed(self) -> AsyncIterator[dict[str, float]]:
+    async def _timed(self, linger_s: float) -> AsyncIterator[dict[str, float]]:
         await self._hass.async_block_till_done()
         cpu_s = time.process_time()
         times = {"began_s": time.monotonic()}
         yield times
+        await asyncio.sleep(linger_s)
         await self._hass.async_block_till_done()
         times["cpu_s"] = time.process_time() - cpu_s
 
@@ -46,27 +47,26 @@ class Probe:
             while sum(s.state != STATE_UNAVAILABLE for s in states.async_all("light")) < lights:  # noqa: ASYNC110
                 await asyncio.sleep(0.05)
 
-    async def call(self, action: str, data: dict[str, Any]) -> dict[str, float]:
+    async def call(self, action: str, data: dict[str, Any], linger_s: float) -> dict[str, float]:
         domain, service = action.split(".")
-        async with self._timed() as times:
+        async with self._timed(linger_s) as times:
             await self._hass.services.async_call(domain, service, data, blocking=True)
         return times
 
-    async def add(self, entries: list[dict[str, Any]], lights: int) -> dict[str, float]:
+    async def add(self, entries: list[dict[str, Any]], lights: int) -> None:
         """Add config entries at once, and wait until so many lights are available."""
         rest: dict[str, Any] = {"discovery_keys": MappingProxyType({}), "options": {}}
         made = [ConfigEntry(domain=_MEASURED, source=SOURCE_USER, **rest, **it) for it in entries]
-        async with self._timed() as times:
-            await asyncio.gather(*map(self._hass.config_entries.async_add, made))
-            await self._until_available(lights)
-        return times
+        await asyncio.gather(*map(self._hass.config_entries.async_add, made))
+        await self._until_available(lights)
+        await self._hass.async_block_till_done()
 
-    async def set_up_again(self, lights: int) -> dict[str, float]:
+    async def set_up_again(self, lights: int, linger_s: float) -> dict[str, float]:
         """Unload every node, and time loading them all at once, as a start does."""
         manager = self._hass.config_entries
         entry_ids = [entry.entry_id for entry in manager.async_entries(_MEASURED)]
         await asyncio.gather(*map(manager.async_unload, entry_ids))
-        async with self._timed() as times:
+        async with self._timed(linger_s) as times:
             await asyncio.gather(*map(manager.async_setup, entry_ids))
             await self._until_available(lights)
         return times
