@@ -155,6 +155,17 @@ def test_sending_the_same_look_again_does_not_restart_its_fade():
     assert mean(node.run(0.15)[-1]) == (255, 0, 0)
 
 
+@pytest.mark.parametrize("target", [OFF, plain(BLUE)])
+def test_sending_the_same_look_with_a_shorter_fade_hurries_it(target):
+    node = strip()
+    node.send(look(0, plain(RED)))
+    node.send(look(0, target, 600_000))
+    assert mean(node.run(1)[-1])[0] > 250
+    node.send(look(0, target, 1000))
+    assert any(mean(node.run(0.5)[-1]))
+    assert mean(node.run(0.6)[-1]) == (0, 0, 255 * target.on)
+
+
 @pytest.mark.parametrize("apart_s", [0.1, 0.3, 0.7])
 @pytest.mark.parametrize(
     "looks",

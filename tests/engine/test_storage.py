@@ -91,7 +91,7 @@ def test_each_layer_does_what_it_was_told_when_power_returns():
         node.save_now()
         after = restarted(node)
         assert [red for red, _, _ in after.run(0)[0].pixels[:3]] == [255 * on, 0, 255]
-        assert switches(after) == [(on, False), (False, on), (True, not on)]
+        assert switches(after) == [(on, False), (False, True), (True, True)]
         assert after.inventory()[Kind.LOOK, 1].checksum == look(1, plain(RED, on=False)).checksum
         after.run(60)
         assert after.writes == []

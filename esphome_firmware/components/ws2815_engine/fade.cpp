@@ -151,6 +151,11 @@ void Fade::clear(Platform &platform) {
 
 bool Fade::is_moving() const { return fading_ || top_.drawing.is_animated(); }
 
+bool Fade::outlasts(uint64_t time_us) const {
+  return !alpha_.rests_from(time_us) || !top_.glide.rests_from(time_us) ||
+         !top_.weight.rests_from(time_us);
+}
+
 Cover Fade::cover() const {
   if (alpha_.from != alpha_.to) return Cover::SHEER;
   return alpha_.to ? Cover::SOLID : Cover::CLEAR;

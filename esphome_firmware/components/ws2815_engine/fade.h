@@ -52,6 +52,7 @@ class Fade {
 
   // As of the last `advance`.
   bool is_moving() const;
+  bool outlasts(uint64_t time_us) const;
   Cover cover() const;
   bool gives_light() const;
 

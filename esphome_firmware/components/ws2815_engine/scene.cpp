@@ -144,6 +144,8 @@ void Scene::apply_power_return(const FadeStart &start) {
   for (Layer *layer : layers) {
     if (!layer || layer->power_return == PowerReturn::LAST) continue;
     switch_look(*layer, layer->power_return == PowerReturn::ON, start, 0, platform);
+    // Home Assistant may have a later look than the flash, and must not undo this with it.
+    layer->touched = layer->has_look;
   }
 }
 

@@ -116,7 +116,8 @@ void Transaction::apply_look(Reader in) {
   Stage *spare = fade_ms > 0 ? take<Stage>() : nullptr;
   changes_.looks |= is_new || layer.touched;
   layer.touched = false;
-  if (!is_new) return discard(scene_.platform, spare);
+  const bool hurries = layer.sheet.fade.outlasts(after(start_us_, fade_ms));
+  if (!is_new && !hurries) return discard(scene_.platform, spare);
   layer.has_look = true;
   layer.look_checksum = checksum;
   layer.look.read(in, scene_.pool);
