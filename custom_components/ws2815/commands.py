@@ -87,7 +87,7 @@ class Commands:
             controller = hub.controllers.get(segment.entry_id)
             return controller.intended(segment.id) if controller else LightState()
 
-        batch = Batch(current, hub.lines, hub.library, hub.clock.now_us())
+        batch = Batch(current, hub.is_ready, hub.lines, hub.library, hub.clock.now_us())
         batch.run(commands, round_.scene)
         round_.errors = batch.errors
         segments: defaultdict[str, list[str]] = defaultdict(list)

@@ -60,6 +60,7 @@ class NodeFlow(OutputSteps, domain=DOMAIN):
 
     _title: str
     _discovered: dict[str, Any]
+    _opened_on: Mapping[str, Any]
 
     @classmethod
     @callback
@@ -144,6 +145,7 @@ class NodeFlow(OutputSteps, domain=DOMAIN):
 
     async def async_step_reconfigure(self, user_input: None = None) -> ConfigFlowResult:
         entry = self._get_reconfigure_entry()
+        self._opened_on = entry.data
         self.address, self.mac = address(entry.data), entry.unique_id or ""
         self.outputs = list(node_settings(entry).outputs)
         self.power = {name: entry.data[name] for name in (CONF_SUPPLY_AMPS, CONF_POWER_RETURN)}
@@ -223,6 +225,8 @@ class NodeFlow(OutputSteps, domain=DOMAIN):
 
     async def async_step_save(self, user_input: None = None) -> ConfigFlowResult:
         entry = self._get_reconfigure_entry()
+        if entry.data != self._opened_on:
+            return self.async_abort(reason="changed_meanwhile")
         counts = [output.pixels for output in self.outputs]
         for id_ in self._cut_segments():
             subentry = entry.subentries[id_]

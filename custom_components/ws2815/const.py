@@ -16,7 +16,12 @@ SMOOTH_FPS: Final = 30
 
 ATTR_ACCENTS: Final = "accent_colors"
 ATTR_PROGRESS: Final = "progress"
-ATTR_SPAN: Final = "span"
+ATTR_RECOLORED: Final = "recolored"
+ATTR_REST_OFF: Final = "rest_off"
+ATTR_SPAN: Final = "span_id"
+LOOK_ATTRIBUTES: Final = frozenset(
+    {ATTR_ACCENTS, ATTR_PROGRESS, ATTR_RECOLORED, ATTR_REST_OFF, ATTR_SPAN}
+)
 
 CONF_KEY: Final = "encryption_key"
 CONF_OUTPUTS: Final = "outputs"

@@ -44,7 +44,7 @@ class _Message:
     """What the next message will carry, by segment. It grows until its turn comes."""
 
     states: dict[str, LightState] = field(default_factory=dict)
-    fades_ms: dict[str, int] = field(default_factory=dict)
+    fades_ms: dict[str, int | None] = field(default_factory=dict)
     alerts: dict[str, Alert] = field(default_factory=dict)
     task: asyncio.Task[None] = field(init=False)
 
@@ -68,6 +68,7 @@ class Controller:
         self._memory = Memory(hass, entry.entry_id, hub.clock)
         self._scene: dict[Key, Record] = {}
         self._unacknowledged: dict[str, LightState] = {}
+        self._fades_end_s: dict[str, float] = {}
         self._next: _Message | None = None
 
     @property
@@ -82,6 +83,7 @@ class Controller:
         await self._memory.async_load()
         self.hub.controllers[self.entry.entry_id] = self
         self.rebuild_scene()
+        self.announce_all()
         self.entry_changed()
         self._running = self.entry.async_create_background_task(
             self.hass, self.link.run(), f"{DOMAIN} link"
@@ -92,7 +94,7 @@ class Controller:
         del self.hub.controllers[self.entry.entry_id]
         self._running.cancel()
         await self.link.settled()
-        self._announce_all()
+        self.announce_all()
         issues.clear(self.hass, self.entry)
         await self._memory.async_save()
 
@@ -108,7 +110,7 @@ class Controller:
     def rebuild_scene(self) -> None:
         """After the set-up, a span or the library has changed."""
         settings = self.settings
-        self._memory.keep_only([*settings.segments, *settings.misfits])
+        self._memory.keep_only([*settings.segments, *settings.misfits], self._state_for_new())
         records = [protocol.supply(limit_ma(settings.supply_amps))]
         outputs = [output.for_node() for output in settings.outputs]
         if self.identity:
@@ -127,7 +129,12 @@ class Controller:
             self._scene = scene
             self.link.scene_changed()
             self.meter.light_changed(time.monotonic())
-        self._announce_all()
+
+    def _state_for_new(self) -> LightState:
+        """A new segment joins a strip that is lit as one, so that dividing it changes nothing."""
+        states = list(self.states.values())
+        as_one = all(s.on and s.span == self.entry.entry_id and not s.picture for s in states)
+        return states[0] if states and as_one else LightState()
 
     def _look(self, segment: Segment, state: LightState, fade_ms: int = 0) -> Record:
         span = self.hub.lines.get(state.span or "")
@@ -136,7 +143,7 @@ class Controller:
         drawing = draw(state, placement, segment, self.hub.library)
         return protocol.look(self._memory.layers[segment.id], drawing, fade_ms)
 
-    def _announce_all(self) -> None:
+    def announce_all(self) -> None:
         self.hub.announce(self.entry.entry_id, [*self.states, *light_names(self.entry)])
         async_dispatcher_send(self.hass, self.signal_readings)
 
@@ -152,7 +159,8 @@ class Controller:
         for id_ in segment_ids:
             if id_ in batch.states:
                 message.states[id_] = self._unacknowledged[id_] = batch.states[id_]
-                message.fades_ms[id_] = batch.fades_ms[id_]
+                if batch.fades_ms[id_] is not None or id_ not in message.fades_ms:
+                    message.fades_ms[id_] = batch.fades_ms[id_]
             if id_ in batch.alerts:
                 message.alerts[id_] = batch.alerts[id_]
         return message.task
@@ -162,8 +170,9 @@ class Controller:
             with node_errors(self.entry.title):
                 async with self.link.turn():
                     self._next = None
-                    await self.link.send(self._records(message))
-                    self._take(message.states)
+                    # Else a dialog left open somewhere would keep the light from obeying.
+                    await self.link.send(self._records(message) + self.previewer.withdraw())
+                    self._take(message.states, message.fades_ms)
         except BaseException:
             self.link.check_now()  # it may have acted, and only the reply was lost
             raise
@@ -177,7 +186,7 @@ class Controller:
     def _records(self, message: _Message) -> list[Record]:
         segments, layers = self.settings.segments, self._memory.layers
         return [
-            self._look(segments[id_], state, message.fades_ms[id_])
+            self._look(segments[id_], state, self._fade_ms(id_, message))
             for id_, state in message.states.items()
             if id_ in segments
         ] + [
@@ -186,20 +195,30 @@ class Controller:
             if id_ in segments
         ]
 
+    def _fade_ms(self, segment_id: str, message: _Message) -> int:
+        if (fade_ms := message.fades_ms[segment_id]) is not None:
+            return fade_ms
+        return max(0, round((self._fades_end_s.get(segment_id, 0) - time.monotonic()) * 1000))
+
     def keep_for_later(self, batch: Batch, segment_ids: Iterable[str]) -> None:
         """A node that is away falls in with its span when it comes back."""
         self._take({id_: batch.states[id_] for id_ in segment_ids if id_ in batch.states})
         self.link.scene_changed()
 
-    def _take(self, states: Mapping[str, LightState]) -> None:
-        segments = self.settings.segments
+    def _take(
+        self, states: Mapping[str, LightState], fades_ms: Mapping[str, int | None] | None = None
+    ) -> None:
+        segments, now_s = self.settings.segments, time.monotonic()
+        self._fades_end_s = {id_: s for id_, s in self._fades_end_s.items() if s > now_s} | {
+            id_: now_s + ms / 1000 for id_, ms in (fades_ms or {}).items() if ms is not None
+        }
         for id_, state in states.items():
             if id_ in segments:
                 self._memory.states[id_] = state
                 record = self._look(segments[id_], state)
                 self._scene[record.key] = record
         self._memory.save_soon()
-        self.meter.light_changed(time.monotonic())
+        self.meter.light_changed(now_s, max(self._fades_end_s.values(), default=now_s))
         self.hub.announce(self.entry.entry_id, states)
 
     def scene(self) -> Mapping[Key, Record]:
@@ -239,12 +258,12 @@ class Controller:
                 self.hass.config_entries.flow.async_abort(flow["flow_id"])
         self.last_error = None
         self.meter.light_changed(time.monotonic())
-        self._announce_all()
+        self.announce_all()
 
     def node_lost(self, error: NodeError) -> None:
         known, self.last_error = self.last_error, error
         if known is None:
-            self._announce_all()
+            self.announce_all()
         if type(known) is not type(error):
             _LOGGER.info("%s is unavailable: %s", self.entry.title, error)
             issues.report_link(self.hass, self.entry, error)

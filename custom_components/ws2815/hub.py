@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Iterable
 from typing import TYPE_CHECKING
 
-from homeassistant.config_entries import ConfigEntry
+from homeassistant.config_entries import SIGNAL_CONFIG_ENTRY_CHANGED, ConfigEntry, ConfigEntryChange
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect, async_dispatcher_send
 from homeassistant.util.hass_dict import HassKey
@@ -60,7 +60,18 @@ class Hub:
         await self.hass.async_add_executor_job(_fill_caches, entries)
         for entry in entries:
             self.read_entry(entry)
+        async_dispatcher_connect(self.hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._entry_changed)
         await self.commands.scenes.async_start()
+
+    @callback
+    def _entry_changed(self, change: ConfigEntryChange, entry: ConfigEntry) -> None:
+        """A disabled entry has no update listener, but its subentries can still be deleted."""
+        if (
+            change is ConfigEntryChange.UPDATED
+            and entry.disabled_by
+            and entry.entry_id in self.settings
+        ):
+            self.read_entry(entry)
 
     @callback
     def read_entry(self, entry: ConfigEntry) -> None:
@@ -95,9 +106,12 @@ class Hub:
             self.library = Library(item for owned in self._items.values() for item in owned)
             report_broken_formulas(self.hass, self.library.broken.values())
             affected |= self.controllers.keys()
-        for controller in map(self.controllers.get, affected):
-            if controller:
-                controller.rebuild_scene()
+        controllers = [self.controllers[id_] for id_ in affected if id_ in self.controllers]
+        for controller in controllers:
+            controller.rebuild_scene()
+        # Only now, since a span's state is read from all of its nodes.
+        for controller in controllers:
+            controller.announce_all()
         async_dispatcher_send(self.hass, SIGNAL_SETUP_CHANGED)
 
     def _set_node_lines(self, entry_id: str, settings: NodeSettings | None) -> None:

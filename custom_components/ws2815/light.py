@@ -10,13 +10,19 @@ from homeassistant.components.light import (
     LightEntity,
     LightEntityFeature,
 )
-from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant
-from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.helpers.group import IntegrationSpecificGroup
 
-from .const import ATTR_ACCENTS, ATTR_PROGRESS, ATTR_SPAN, DOMAIN, SubentryType
+from .const import (
+    ATTR_ACCENTS,
+    ATTR_PROGRESS,
+    ATTR_RECOLORED,
+    ATTR_REST_OFF,
+    ATTR_SPAN,
+    LOOK_ATTRIBUTES,
+    SubentryType,
+)
 from .controller import Controller, NodeEntry
 from .entity import LineEntity, add_for_each_light
 from .errors import input_errors
@@ -48,7 +54,7 @@ class StripLight(LineEntity, LightEntity):
     _attr_supported_features = (
         LightEntityFeature.EFFECT | LightEntityFeature.FLASH | LightEntityFeature.TRANSITION
     )
-    _unrecorded_attributes = frozenset({ATTR_ACCENTS, ATTR_PROGRESS, ATTR_SPAN})
+    _unrecorded_attributes = LOOK_ATTRIBUTES
 
     def __init__(self, controller: Controller, line_id: str) -> None:
         super().__init__(controller, line_id)
@@ -60,13 +66,20 @@ class StripLight(LineEntity, LightEntity):
     def _member_ids(self) -> list[str]:
         return [id_ for id_, member in self.line.members.items() if not member.segment.implicit]
 
+    def _rest_is_off(self) -> bool:
+        """Whether the whole strip is on, but its outputs without segments are not."""
+        if self.line_id != self.controller.entry.entry_id or not self.shown.on:
+            return False
+        rest = [id_ for id_, member in self.line.members.items() if member.segment.implicit]
+        return bool(rest) and not any(self.controller.states[id_].on for id_ in rest)
+
     @override
     def summary(self) -> object:
         members = self._member_ids()
         group = self.group
         if isinstance(group, IntegrationSpecificGroup) and members != group.member_unique_ids:
             group.member_unique_ids = members
-        return self.shown, self.hub.library, members
+        return self.shown, self.hub.library, members, self._rest_is_off()
 
     @property
     @override
@@ -108,16 +121,17 @@ class StripLight(LineEntity, LightEntity):
     def extra_state_attributes(self) -> dict[str, Any]:
         """What a scene needs, beyond a light's usual attributes, to bring the same light back."""
         state = self.shown
-        attributes: dict[str, Any] = {}
+        attributes: dict[str, Any] = {ATTR_REST_OFF: True} if self._rest_is_off() else {}
         if not state.on or state.look.effect is None:
             return attributes
         if state.look.accents != (BLACK, BLACK):
             attributes[ATTR_ACCENTS] = state.look.accents
         if state.look.effect == PROGRESS:
             attributes[ATTR_PROGRESS] = state.progress
-        if state.span not in (None, self.line_id) and state.span in self.hub.lines:
-            registry = er.async_get(self.hass)
-            attributes[ATTR_SPAN] = registry.async_get_entity_id(Platform.LIGHT, DOMAIN, state.span)
+        if state.recolored:
+            attributes[ATTR_RECOLORED] = True
+        if state.span not in (None, self.line_id):
+            attributes[ATTR_SPAN] = state.span
         return attributes
 
     @override

@@ -49,12 +49,12 @@ class Memory:
         except (KeyError, TypeError, ValueError, AttributeError) as error:
             _LOGGER.warning("%s is damaged (%r); some lights start off", self._store.path, error)
 
-    def keep_only(self, segment_ids: Collection[str]) -> None:
-        """Forget other segments, and give each new one a layer."""
+    def keep_only(self, segment_ids: Collection[str], new: LightState) -> None:
+        """Forget other segments, and give each new one a layer and this state."""
         if self.layers.keys() == set(segment_ids):
             return
         self.layers = {id_: layer for id_, layer in self.layers.items() if id_ in segment_ids}
-        self.states = {id_: self.states.get(id_, LightState()) for id_ in segment_ids}
+        self.states = {id_: self.states.get(id_, new) for id_ in segment_ids}
         taken = set(self.layers.values())
         free = (layer for layer in count() if layer not in taken)
         self.layers |= {id_: next(free) for id_ in segment_ids if id_ not in self.layers}

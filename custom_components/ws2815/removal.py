@@ -5,8 +5,9 @@ from dataclasses import replace
 
 from homeassistant.config_entries import SOURCE_IGNORE, ConfigEntry
 from homeassistant.core import HomeAssistant
+from homeassistant.helpers import device_registry as dr
 
-from .const import ENTRY_VERSION, SubentryType
+from .const import DOMAIN, ENTRY_VERSION, SubentryType
 from .entry import address, async_connect, readable_entries
 from .hub import HUB
 from .memory import store
@@ -29,8 +30,7 @@ async def async_retire_node(hass: HomeAssistant, entry: ConfigEntry) -> None:
 
 def _hand_on_shared_items(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Formulas, palettes, looks and spans serve other nodes too, so one of those takes them."""
-    hub = hass.data.get(HUB)
-    if hub:
+    if hub := hass.data.get(HUB):
         hub.forget_entry(entry.entry_id)
     others = [other for other in readable_entries(hass) if other is not entry]
     if not others:
@@ -44,5 +44,18 @@ def _hand_on_shared_items(hass: HomeAssistant, entry: ConfigEntry) -> None:
         ):
             continue
         hass.config_entries.async_add_subentry(heir, replace(subentry))
-    if hub:
-        hub.read_entry(heir)
+        if is_span:
+            _copy_device(hass, subentry.subentry_id, entry, heir)
+
+
+def _copy_device(hass: HomeAssistant, span_id: str, old: ConfigEntry, new: ConfigEntry) -> None:
+    """A device belongs to one entry, so the span has got a new one, in no area."""
+    registry = dr.async_get(hass)
+    before, after = (
+        registry.async_get_device_by_identifier((DOMAIN, span_id), entry.entry_id)
+        for entry in (old, new)
+    )
+    if before and after:
+        registry.async_update_device(
+            after.id, area_id=before.area_id, name_by_user=before.name_by_user, labels=before.labels
+        )

@@ -16,7 +16,7 @@ from homeassistant.util.color import color_name_to_rgb
 
 from .const import MAX_TRANSITION_S
 from .model.change import Change
-from .model.library import Library
+from .model.library import NO_EFFECT, Library
 from .model.state import BLACK
 from .strip.color import MAX_KELVIN, MIN_KELVIN, Rgb, parse_color
 from .strip.errors import InputError
@@ -77,6 +77,11 @@ def _main_color(data: Mapping[str, Any]) -> Rgb | int | None:
     return color(data[ATTR_RGB_COLOR], ATTR_RGB_COLOR) if ATTR_RGB_COLOR in data else None
 
 
+def _effect(name: str, library: Library) -> str:
+    # YAML reads a bare `off` as false.
+    return NO_EFFECT if name == str(False) else library.effect_names.find(name)
+
+
 def fade_ms(data: Mapping[str, Any]) -> int:
     seconds = number_between(data.get(ATTR_TRANSITION, 0), 0, MAX_TRANSITION_S, ATTR_TRANSITION)
     return round(seconds * 1000)
@@ -100,7 +105,7 @@ def light_change(
     return Change(
         on=brightness != 0,
         brightness=brightness or None,
-        effect=library.effect_names.find(data[ATTR_EFFECT]) if ATTR_EFFECT in data else None,
+        effect=_effect(data[ATTR_EFFECT], library) if ATTR_EFFECT in data else None,
         color=_main_color(data),
         accents=extra,
         palette=library.palette_names.find(data[ATTR_PALETTE]) if ATTR_PALETTE in data else None,

@@ -4,7 +4,8 @@ Restoring a scene skips entities that already match and drops all extra attribut
 command would light a segment that the scene has off, and an effect would forget its span.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+import logging
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
@@ -12,8 +13,9 @@ from typing import TYPE_CHECKING, Any
 import probatio
 from homeassistant.components import light, scene
 from homeassistant.components.homeassistant.scene import STATES_SCHEMA, HomeAssistantScene
-from homeassistant.components.light import ColorMode
+from homeassistant.components.light import VALID_TRANSITION, ColorMode
 from homeassistant.const import (
+    ATTR_ENTITY_ID,
     CONF_ENTITIES,
     EVENT_CALL_SERVICE,
     SERVICE_TURN_ON,
@@ -24,18 +26,31 @@ from homeassistant.const import (
     Platform,
 )
 from homeassistant.core import Context, Event, State, callback
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.json import json_dumps
 from homeassistant.helpers.target import TargetSelection, async_extract_referenced_entity_ids
 from homeassistant.loader import async_get_integration
 
-from .const import ATTR_ACCENTS, ATTR_PROGRESS, ATTR_SPAN, DOMAIN
+from .const import (
+    ATTR_ACCENTS,
+    ATTR_PROGRESS,
+    ATTR_RECOLORED,
+    ATTR_REST_OFF,
+    ATTR_SPAN,
+    DOMAIN,
+    LOOK_ATTRIBUTES,
+)
 from .model.batch import Snapshot
 from .model.change import Change
+from .model.line import Line
 from .request import BRIGHTNESS, accents, light_change, percent
 from .strip.errors import InputError
 
 if TYPE_CHECKING:
     from .hub import Hub
+
+_LOGGER = logging.getLogger(__name__)
 
 _COMPARED = (
     light.ATTR_BRIGHTNESS,
@@ -59,8 +74,19 @@ def _is_scene_call(data: Mapping[str, Any]) -> bool:
     return data["domain"] == scene.DOMAIN and data["service"] in (SERVICE_TURN_ON, "apply")
 
 
+def _looks_restored(now: State, wanted: State) -> bool:
+    """To Home Assistant, which then sends no command."""
+    have, want = now.attributes, wanted.attributes
+    return now.state == wanted.state and all(have.get(n) == want.get(n) for n in _COMPARED)
+
+
+def _extras(state: State) -> str:
+    """As JSON, since a stored scene has lists for tuples."""
+    return json_dumps([state.attributes.get(name) for name in LOOK_ATTRIBUTES])
+
+
 class Scenes:
-    """Notes each scene that is about to send us commands. It changes no light by itself."""
+    """Notes each scene as it is called, for the commands that follow from it."""
 
     def __init__(self, hub: Hub) -> None:
         self._hub = hub
@@ -80,19 +106,51 @@ class Scenes:
 
     @callback
     def _called(self, event: Event[Any]) -> None:
-        registry = er.async_get(self._hass)
+        registry, data = er.async_get(self._hass), event.data["service_data"]
         ours = {
             entry.unique_id: state
-            for state in self._states(event.data["service_data"])
+            for state in self._states(data)
             if (entry := registry.async_get(state.entity_id))
             and entry.platform == DOMAIN
             and state.state not in (STATE_UNAVAILABLE, STATE_UNKNOWN)
             and state.domain in (Platform.LIGHT, Platform.NUMBER, Platform.SELECT)
         }
-        if any(map(self._will_be_sent, ours.values())):
-            self._coming[event.context.id] = dict(self._snapshots(ours))
-            if len(self._coming) > _REMEMBERED:
-                del self._coming[next(iter(self._coming))]
+        pairs = [
+            (now, wanted)
+            for wanted in ours.values()
+            if (now := self._hass.states.get(wanted.entity_id))
+            and now.state != STATE_UNAVAILABLE
+            and self._names_what_exists(wanted)
+        ]
+        skipped = [pair for pair in pairs if _looks_restored(*pair)]
+        unfinished = [now.entity_id for now, wanted in skipped if _extras(now) != _extras(wanted)]
+        if len(skipped) == len(pairs) and not unfinished:
+            return
+        fade_ms = round(VALID_TRANSITION(data.get(light.ATTR_TRANSITION, 0)) * 1000)
+        self._coming[event.context.id] = self._snapshots(ours, fade_ms)
+        if len(self._coming) > _REMEMBERED:
+            del self._coming[next(iter(self._coming))]
+        if unfinished:
+            call = self._turn_on(unfinished, data, event.context)
+            self._hass.async_create_task(call, eager_start=False)
+
+    def _names_what_exists(self, wanted: State) -> bool:
+        """A command for a deleted effect or palette fails before it gets to us."""
+        library = self._hub.library
+        if wanted.domain == Platform.SELECT:
+            return wanted.state in library.palette_list
+        effect = wanted.attributes.get(light.ATTR_EFFECT)
+        return not effect or library.effect_names.get(str(effect)) is not None
+
+    async def _turn_on(self, lights: list[str], data: Mapping[str, Any], context: Context) -> None:
+        """Through the action, which checks that whoever called the scene may do this."""
+        fields = {light.ATTR_TRANSITION: data.get(light.ATTR_TRANSITION, 0), ATTR_ENTITY_ID: lights}
+        try:
+            await self._hass.services.async_call(
+                light.DOMAIN, SERVICE_TURN_ON, fields, blocking=True, context=context
+            )
+        except HomeAssistantError as error:
+            _LOGGER.warning("A scene could not restore %s: %s", ", ".join(lights), error)
 
     def _states(self, data: Mapping[str, Any]) -> Iterable[State]:
         # The call has been validated by now, but the event holds its data as it was given.
@@ -115,40 +173,43 @@ class Scenes:
             for state in entity.scene_config.states.values()
         ]
 
-    def _will_be_sent(self, wanted: State) -> bool:
-        now = self._hass.states.get(wanted.entity_id)
-        if now is None or now.state == STATE_UNAVAILABLE:
-            return False
-        return now.state != wanted.state or any(
-            now.attributes.get(name) != wanted.attributes.get(name) for name in _COMPARED
-        )
-
-    def _snapshots(self, states: Mapping[str, State]) -> Iterator[tuple[str, Snapshot]]:
-        for line_id in {unique_id.partition("_")[0] for unique_id in states}:
-            line = self._hub.lines.get(line_id)
-            if line is None or line.is_span:
-                continue
+    def _snapshots(self, states: Mapping[str, State], fade_ms: int) -> dict[str, Snapshot]:
+        ids = {unique_id.partition("_")[0] for unique_id in states} & self._hub.lines.keys()
+        snapshots: dict[str, Snapshot] = {}
+        for line in sorted(map(self._hub.lines.__getitem__, ids), key=Line.widest_first):
             # What is wrong in a scene is reported by the command that carries it.
             with suppress(InputError, probatio.Invalid):
-                yield line_id, self._snapshot(line_id, states)
+                snapshot = self._snapshot(line.id, states, fade_ms)
+                if not line.is_span:
+                    snapshots[line.id] = snapshot
+                # A strip with no segments has nobody else to speak for its pixels.
+                elif snapshot.span or all(m.segment.implicit for m in line.members.values()):
+                    snapshot = replace(snapshot, span=snapshot.span or line.id)
+                    snapshots |= dict.fromkeys(line.members, snapshot)
+            if line.id in states and states[line.id].attributes.get(ATTR_REST_OFF):
+                off = Snapshot(Change(on=False, fade_ms=fade_ms))
+                snapshots |= {id_: off for id_, m in line.members.items() if m.segment.implicit}
+        return snapshots
 
-    def _snapshot(self, line_id: str, states: Mapping[str, State]) -> Snapshot:
+    def _snapshot(self, line_id: str, states: Mapping[str, State], fade_ms: int) -> Snapshot:
         library = self._hub.library
-        change, span = Change(), None
+        change = Change()
+        attributes: Mapping[str, Any] = {}
         lit = states.get(line_id)
         if lit and lit.state == STATE_OFF:
             change = Change(on=False)
         elif lit and lit.state == STATE_ON:
-            change = self._light(lit.attributes)
-            entry = er.async_get(self._hass).async_get(str(lit.attributes.get(ATTR_SPAN)))
-            span = entry.unique_id if entry else None
+            attributes = lit.attributes
+            change = self._light(attributes)
+        recolored = attributes.get(ATTR_RECOLORED) is True
         if speed := states.get(f"{line_id}_speed"):
             change = replace(change, speed=round(percent(speed.state)))
         if intensity := states.get(f"{line_id}_intensity"):
             change = replace(change, intensity=round(percent(intensity.state)))
-        if palette := states.get(f"{line_id}_palette"):
+        if not recolored and (palette := states.get(f"{line_id}_palette")):
             change = replace(change, palette=library.palette_names.find(palette.state))
-        return Snapshot(change, span)
+        span = str(attributes[ATTR_SPAN]) if ATTR_SPAN in attributes else None
+        return Snapshot(replace(change, fade_ms=fade_ms), span, recolored)
 
     def _light(self, attributes: Mapping[str, Any]) -> Change:
         """Only a snapshot has a colour mode. A written scene needs no more than it sends."""

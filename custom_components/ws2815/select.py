@@ -38,7 +38,7 @@ class PaletteSelect(LineEntity, SelectEntity):
     @property
     @override
     def current_option(self) -> str:
-        return self.hub.library.palette_name(self.shown.look)
+        return self.hub.library.palette_name(self.shown.shown_look)
 
     @override
     async def async_select_option(self, option: str) -> None:

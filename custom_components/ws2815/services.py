@@ -69,8 +69,7 @@ _LOOK: VolDictType = {
     **_LEVEL,
     **_COLORS,
     probatio.Optional(request.ATTR_THIRD_COLOR): _COLOR,
-    # YAML reads a bare `off` as false.
-    probatio.Optional(ATTR_EFFECT): lambda value: "off" if value is False else cv.string(value),
+    probatio.Optional(ATTR_EFFECT): cv.string,
     probatio.Optional(request.ATTR_PALETTE): cv.string,
     probatio.Optional(request.ATTR_SPEED): _NUMBER,
     probatio.Optional(request.ATTR_INTENSITY): _NUMBER,

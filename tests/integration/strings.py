@@ -34,6 +34,7 @@ def assert_translated(result):
         step = flow["step"][result["step_id"]]
         texts += [step["title"], step.get("description", "")]
         if "menu_options" in result:
+            assert "{" not in step["title"], "the frontend gives a menu's title no placeholders"
             texts += [step["menu_options"][option] for option in result["menu_options"]]
         elif "data_schema" in result:
             texts += _field_texts(result["data_schema"], step)

@@ -64,3 +64,14 @@ async def test_a_node_that_goes_away_ends_it_with_an_error(home):
     await node.kill()
     assert (await dialog.choose("green"))["errors"] == {"base": "cannot_light"}
     dialog.close()
+
+
+async def test_abandoned_dialogs_do_not_use_up_the_nodes_connections(home, bare):
+    new = await home.node(name="new")
+    for _ in range(7):
+        first_time = await home.dialog()
+        await first_time.submit(host=new.host, port=new.port)
+        for dialog in (first_time, await home.reconfigure(bare.entry, "outputs")):
+            assert (await dialog.submit(guided=True))["step_id"] == "color"
+    for flow in home.hass.config_entries.flow.async_progress():
+        home.hass.config_entries.flow.async_abort(flow["flow_id"])

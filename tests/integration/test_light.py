@@ -173,3 +173,15 @@ async def test_lights_are_unavailable_while_the_node_is_away_and_come_back(home,
     await room.node.start()
     await home.reaches("light.shelf", "on")
     await shows(room.strip, (12, RED), (48, DARK))
+
+
+async def test_a_slow_fade_is_cut_short_by_a_command_but_not_by_a_setting(home, bare):
+    await home.on("light.strip", effect="Rainbow", transition=6000)
+    await home.call("number.set_value", "number.strip_speed", value=20)
+    await home.call("select.select_option", "select.strip_palette", option="Ocean")
+    assert (await bare.strip.next_frames(3))[-1].pixels.max() < 5
+    await home.on("light.strip", effect=False, rgb_color=RED)  # as YAML reads a bare `off`
+    await shows(bare.strip, (60, RED))
+    await home.off("light.strip", transition=6000)
+    await home.off("light.strip")
+    await shows(bare.strip, (60, DARK))

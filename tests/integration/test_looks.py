@@ -1,6 +1,7 @@
 """A light's effect settings, and users' own formulas, palettes and looks."""
 
 import pytest
+from homeassistant.config_entries import ConfigEntryDisabler
 from homeassistant.helpers import issue_registry as ir
 
 from tests.integration.home import BLUE, DARK, GREEN, RED, shows, suggested
@@ -155,3 +156,23 @@ async def test_only_a_look_can_be_saved_as_one(home, room):
     dialog = await home.subentry_dialog(room.entry, "look")
     for light, error in [("light.shelf", "not_a_look"), ("light.lamp", "light_unavailable")]:
         assert (await dialog.submit(name="Bar", light=light))["errors"] == {"light": error}
+
+
+async def test_a_saved_looks_settings_leave_with_it(home, bare):
+    await home.call("ws2815.set_look", "light.strip", effect="Comet", palette="Ocean", speed=5)
+    await home.call("ws2815.save_look", "light.strip", name="Mine")
+    await home.on("light.strip", effect="Mine")
+    await home.on("light.strip", effect="Fireplace")
+    await bare.strip.until(
+        lambda frame: frame.pixels[:, 0].mean() > 4 * frame.pixels[:, 2].mean() + 20
+    )
+    assert home.state("number.strip_speed") == "50"
+
+
+async def test_a_look_deleted_from_a_disabled_node_is_gone(home, hass, bare):
+    other = await home.add(await home.node(name="other"))
+    await home.call("ws2815.save_look", "light.other", name="Mine")
+    await hass.config_entries.async_set_disabled_by(other.entry_id, ConfigEntryDisabler.USER)
+    assert "Mine" in home.attributes("light.strip")["effect_list"]
+    await home.delete(other, "Mine")
+    assert "Mine" not in home.attributes("light.strip")["effect_list"]

@@ -34,6 +34,21 @@ def test_a_command_every_second_gives_at_most_ten_a_minute():
     assert 400 < len(published_in_an_hour(commands=True)) <= 600
 
 
+def test_another_chip_changes_only_the_energy_to_come():
+    tally = Tally().after(status(100, 0, 50_000), [5])
+    assert tally.after(status(101, 0, 51_000), [12]).energy_ws == 262
+
+
+def test_readings_follow_to_the_end_of_a_fade():
+    meter, published_at = Meter(), []
+    for at_s in range(0, 40, HEARTBEAT_S):
+        if at_s == 10:
+            meter.light_changed(at_s, fades_end_s=20)
+        if meter.add(status(at_s, 1000), [12], Tally(), at_s):
+            published_at.append(at_s)
+    assert published_at == [0, 12, 26]
+
+
 def test_energy_counts_on_when_the_node_starts_again():
     tally = Tally().after(status(100, 0, 50_000), [12])
     assert tally.energy_ws == 600

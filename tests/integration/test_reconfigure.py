@@ -3,6 +3,8 @@
 from ipaddress import ip_address
 
 from homeassistant.config_entries import SOURCE_REAUTH, SOURCE_ZEROCONF
+from homeassistant.helpers import area_registry as ar
+from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.service_info.zeroconf import ZeroconfServiceInfo
@@ -200,10 +202,23 @@ async def test_deleting_a_node_darkens_it_and_keeps_what_others_use(home, hass, 
     await home.on("light.round", effect="Mine")
     await shows(room.strip, (12, BLUE), (48, DARK))
 
+    devices, entities = dr.async_get(hass), er.async_get(hass)
+    hall = ar.async_get(hass).async_create("Hall")
+    devices.async_update_device(entities.async_get("light.round").device_id, area_id=hall.id)
     await hass.config_entries.async_remove(room.entry.entry_id)
     await hass.async_block_till_done()
     await shows(room.strip, (60, DARK))
     assert home.attributes("light.round")["effect"] == "Mine"
+    assert devices.async_get(entities.async_get("light.round").device_id).area_id == hall.id
     assert (await second.strip.next_frames(2))[-1].colors == [BLUE] * 60
     await home.on("light.round", effect="off", rgb_color=RED)
     await shows(third.strip, (60, RED))
+
+
+async def test_a_dialog_left_open_does_not_undo_a_later_change(home, bare):
+    old = await home.reconfigure(bare.entry, "power")
+    new = await home.reconfigure(bare.entry, "outputs")
+    await new.submit(pixels=50, current={"supply_amps": 2})
+    await new.submit()
+    assert (await old.submit(power_return="off"))["reason"] == "changed_meanwhile"
+    assert bare.entry.data["outputs"][0]["supply_amps"] == 2

@@ -199,3 +199,18 @@ async def test_a_second_press_ends_the_walk_test(home, bare):
     await bare.strip.until(lambda frame: len(frame.lit) == 1)
     await home.call("button.press", "button.strip_walk_test")
     assert not (await bare.strip.next_frames(2))[-1].lit
+
+
+async def test_dividing_a_lit_strip_leaves_it_lit(home, bare):
+    await home.on("light.strip", rgb_color=RED)
+    await home.segment(bare.entry, "Part", 1, 60, more={"parts": 3})
+    await home.off("light.part_2")
+    await shows(bare.strip, (20, RED), (20, DARK), (20, RED))
+
+
+async def test_a_dialog_left_open_does_not_keep_a_light_from_obeying(home, room):
+    dialog = await home.subentry_dialog(room.entry, "segment", "TV")
+    await room.strip.until(marks(35, 12))
+    await home.on("light.shelf", rgb_color=BLUE)
+    await shows(room.strip, (12, BLUE), (48, DARK))
+    dialog.close()

@@ -141,3 +141,35 @@ async def test_bad_members_get_an_error(home, room, far):
         (["light.window", "light.lamp"], "not_a_member"),
     ]:
         assert (await dialog.submit(name="Other", members=members))["errors"] == {"members": error}
+
+
+async def test_a_colour_for_the_strip_leaves_each_segment_its_brightness_and_settings(home, room):
+    await home.on("light.shelf", brightness=1)
+    await home.call("ws2815.set_look", "light.tv", speed=10, palette="Ocean")
+    await home.on("light.strip", rgb_color=RED)
+    await room.strip.until(lambda f: f.colors[:36] == pixels((12, (1, 0, 0)), (24, RED)))
+    assert (home.state("number.tv_speed"), home.state("select.tv_palette")) == ("10", "Ocean")
+    await home.on("light.strip", rgb_color=BLUE, brightness=255)
+    await shows(room.strip, (60, BLUE))
+
+
+async def test_a_member_that_is_away_does_not_lead(home, room, far):
+    await home.on("light.shelf", effect="Aurora", brightness=3)
+    await room.node.kill()
+    await home.reaches("light.shelf", "unavailable")
+    await home.on("light.round", rgb_color=BLUE)
+    await shows(far.strip, (24, BLUE))
+
+
+async def test_dividing_a_member_keeps_the_span_whole(home, room, far, caplog):
+    far_entry = next(
+        e for e in home.hass.config_entries.async_entries("ws2815") if e.title == "far"
+    )
+    await home.segment(far_entry, "Desk", 1, 24, more={"parts": 2})
+    fields = {"name": "TV", "first": 13, "last": 36, "reverse": True, "more": {"parts": 2}}
+    await home.save(room.entry, "segment", "TV", **fields)
+    await home.save(room.entry, "formula", name="Slope", formula=SLOPE)
+    await home.on("light.round", effect="Slope")
+    near = await reds(room.strip)
+    assert rises(np.concatenate([near[:12], await reds(far.strip), near[35:11:-1]]))
+    assert not [record for record in caplog.records if record.levelname == "ERROR"]

@@ -9,6 +9,7 @@ from homeassistant.config_entries import ConfigEntry, ConfigSubentry
 from homeassistant.core import HomeAssistant, callback
 
 from ..const import SubentryType
+from ..entry import readable_entries, subentries
 from ..strip.errors import InputError
 from ..strip.typed import clean_name, name_key, parse_number
 
@@ -65,4 +66,17 @@ def async_store(
             )
             hass.config_entries.async_add_subentry(entry, subentry)
         ids.append(subentry.subentry_id)
+    if len(ids) > 1 and editing:
+        _keep_spans_whole(hass, editing, ids)
     return ids
+
+
+def _keep_spans_whole(hass: HomeAssistant, segment_id: str, parts: Sequence[str]) -> None:
+    for entry in readable_entries(hass):
+        for span in subentries(entry, SubentryType.SPAN):
+            members = [
+                part
+                for id_ in span.data["members"]
+                for part in (parts if id_ == segment_id else [id_])
+            ]
+            hass.config_entries.async_update_subentry(entry, span, data={"members": members})

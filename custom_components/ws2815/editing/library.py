@@ -79,4 +79,4 @@ def look_draft(name: str, state: LightState, *, with_brightness: bool) -> Draft:
     if state.look.effect in (PIXELS, PROGRESS):
         raise InputError("light", "not_a_look")
     brightness = state.brightness if with_brightness else None
-    return Draft(name, {"look": state.look.stored(), "brightness": brightness})
+    return Draft(name, {"look": state.shown_look.stored(), "brightness": brightness})

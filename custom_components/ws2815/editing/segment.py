@@ -76,7 +76,7 @@ def segment_drafts(
 
     drafts = []
     pieces = [shape.stretches] if parts == 1 else split(shape.stretches, parts)
-    for number, stretches in enumerate(pieces, 1):
+    for number, stretches in enumerate(pieces[::-1] if shape.reverse else pieces, 1):
         part = replace(shape, stretches=stretches)
         place(part)
         title = name if parts == 1 else unused_name(f"{name} {number}", taken)

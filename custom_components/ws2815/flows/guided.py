@@ -8,7 +8,9 @@ from homeassistant.config_entries import ConfigFlow, ConfigFlowResult
 from homeassistant.core import callback
 
 from .. import previews
+from ..const import DOMAIN
 from ..entry import async_connect
+from ..hub import HUB
 from ..model.settings import OutputSettings
 from ..node.connection import Address, Connection
 from ..node.errors import NodeError
@@ -47,6 +49,17 @@ class GuidedSteps(ConfigFlow):
 
     async def start_guided(self, index: int, output: OutputSettings) -> ConfigFlowResult:
         self._search = _Search(index, output, most=output.capacity)
+        # A node takes only a few clients, and an abandoned dialog would keep its connection.
+        for flow in self._async_in_progress():
+            if (
+                flow["step_id"] in ("color", "count")
+                and flow["context"].get("unique_id") == self.mac
+            ):
+                self.hass.config_entries.flow.async_abort(flow["flow_id"])
+        hub = self.hass.data.get(HUB)
+        entry = self.hass.config_entries.async_entry_for_domain_unique_id(DOMAIN, self.mac)
+        if hub and entry and (controller := hub.controllers.get(entry.entry_id)):
+            self._previewer = controller.previewer
         return await self.async_step_color()
 
     async def _send(self, records: list[Record]) -> None:

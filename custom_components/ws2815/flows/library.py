@@ -36,6 +36,8 @@ class LibraryFlow(SubentryFlow):
 
 
 class FormulaFlow(LibraryFlow):
+    has_preview = True
+
     @override
     def form(self) -> Form:
         palettes = choice(self.library.palette_list[1:], "palette")
@@ -79,6 +81,8 @@ class FormulaFlow(LibraryFlow):
 
 
 class PaletteFlow(LibraryFlow):
+    has_preview = True
+
     @override
     def form(self) -> Form:
         return Form(

@@ -21,6 +21,8 @@ from .subentry import SubentryFlow
 
 
 class SegmentFlow(SubentryFlow):
+    has_preview = True
+
     @override
     def form(self) -> Form:
         used = [str(n) for n, count in enumerate(self.controller.settings.counts, 1) if count]

@@ -28,6 +28,7 @@ from .form import Form
 class SubentryFlow(ConfigSubentryFlow, ABC):
     """Adds a subentry or edits one. If it has a preview, that plays before it is saved."""
 
+    has_preview = False
     _values: Mapping[str, Any] | None = None
 
     @abstractmethod
@@ -67,7 +68,7 @@ class SubentryFlow(ConfigSubentryFlow, ABC):
     def _show_form(self, error: InputError | None = None) -> SubentryFlowResult:
         values = self._values or {}
         shown = self.form().show("user", values, error, self.unfolded(values))
-        return self.async_show_form(**shown)
+        return self.async_show_form(**shown, last_step=not self.has_preview)
 
     async def _show_on_strip(self, preview: Preview | None) -> bool:
         with suppress(NodeError):

@@ -7,7 +7,7 @@ from ..node.protocol import Drawing, Tempo
 from ..strip.errors import InputError
 from .change import Change, apply
 from .drawing import draw
-from .library import PIXELS, Library
+from .library import NO_EFFECT, PIXELS, Library
 from .line import Line, Member
 from .picture import painted
 from .settings import Segment
@@ -36,15 +36,24 @@ class Snapshot:
 
     change: Change
     span: str | None = None
+    recolored: bool = False
+
+    @property
+    def is_complete(self) -> bool:
+        return self.change.on is False or self.change.redraws
 
 
 def span_state(line: Line, states: Iterable[LightState]) -> LightState:
     """What a span reports: on if any member is, and an effect only while drawn as one line."""
     members = list(states)
-    leader = min(members, key=lambda s: (not s.on, s.span != line.id), default=LightState())
-    if leader.span == line.id or len(members) == 1:
+    lit = [state for state in members if state.on] or members
+    leader = lit[0] if lit else LightState()
+    # That may be a longer line, if it holds all of this one.
+    sharing = lit if leader.span == line.id else members
+    if len(members) == 1 or (leader.span and all(state.span == leader.span for state in sharing)):
         return leader
-    return replace(leader, look=replace(leader.look, effect=None), saved_look=None)
+    plain = replace(leader.look, effect=None)
+    return replace(leader, look=plain, saved_look=None, recolored=False)
 
 
 @dataclass
@@ -52,17 +61,17 @@ class Batch:
     """Add commands with `run`, then read `states`, `fades_ms` and `alerts`, all by segment."""
 
     current: Callable[[Segment], LightState]
+    is_there: Callable[[str], bool]  # by entry
     lines: Mapping[str, Line]
     library: Library
     clock_us: int
     states: dict[str, LightState] = field(default_factory=dict)
-    fades_ms: dict[str, int] = field(default_factory=dict)
+    fades_ms: dict[str, int | None] = field(default_factory=dict)
     alerts: dict[str, Alert] = field(default_factory=dict)
     errors: dict[Command, InputError] = field(default_factory=dict)
 
     def run(self, commands: Iterable[Command], scene: Mapping[str, Snapshot]) -> None:
-        # The narrower light goes last and so wins: a segment's own command beats its span's.
-        for command in sorted(commands, key=lambda c: (not c.line.is_span, -len(c.line.members))):
+        for command in sorted(commands, key=lambda c: c.line.widest_first()):
             try:
                 if command.alert_ms is not None:
                     self._alert(command, command.alert_ms)
@@ -76,7 +85,8 @@ class Batch:
         return self.states.get(member.segment.id) or self.current(member.segment)
 
     def _line_state(self, line: Line) -> LightState:
-        return span_state(line, map(self._state, line.members.values()))
+        there = (m for m in line.members.values() if self.is_there(m.segment.entry_id))
+        return span_state(line, map(self._state, there))
 
     def _apply(self, state: LightState, change: Change) -> LightState:
         return apply(state, change, self.library, self.clock_us)
@@ -87,25 +97,36 @@ class Batch:
         states = {}
         for id_, member in line.members.items():
             old = self._state(member)
-            if span and change.on is not None and id_ in scene and scene[id_].change.on is not None:
+            if span and change.on is not None and id_ in scene and scene[id_].is_complete:
                 new = old  # the scene says what it shows
             elif shared is not None:
-                picture = old.picture
-                if change.paint is not None:
-                    under = picture if old.look.effect == PIXELS else b""
-                    picture = painted(under, change.paint, member.positions())
-                new = replace(shared, span=span, picture=picture)
+                new = replace(self._joined(old, shared, change, member), span=span)
             else:
                 new = self._apply(old, change)
                 # Switching and dimming leave a segment in its span's line; all else takes it back.
-                if new.look != old.look and span is None:
+                if new.shown_look != old.shown_look and span is None:
                     new = replace(new, span=None)
             states[id_] = new
         self.states |= states
         for id_ in states:
-            # A scene gives its transition to the light, and none to the settings beside it.
-            if change.on is not None or id_ not in self.fades_ms:
+            if change.fade_ms is not None or id_ not in self.fades_ms:
                 self.fades_ms[id_] = change.fade_ms
+
+    def _joined(
+        self, old: LightState, shared: LightState, change: Change, member: Member
+    ) -> LightState:
+        """A member takes its line's look, but keeps the settings that make no difference to it."""
+        if shared.look.effect is None and shared.saved_look is None:
+            new = self._apply(old, replace(change, effect=NO_EFFECT, color=shared.look.color))
+        else:
+            picture = old.picture
+            if change.paint is not None:
+                under = picture if old.look.effect == PIXELS else b""
+                picture = painted(under, change.paint, member.positions())
+            new = replace(shared, picture=picture)
+        saved = self.library.looks.get(change.effect or "")
+        keeps_brightness = old.on and not (change.brightness or (saved and saved.brightness))
+        return replace(new, brightness=(old if keeps_brightness else shared).brightness)
 
     def _restore(self, scene: Mapping[str, Snapshot]) -> None:
         """Home Assistant skips what already matches, so a span's command must not undo that."""
@@ -119,12 +140,17 @@ class Batch:
                 if id_ not in scene:
                     in_step(self._state(member))
         for id_, snapshot in scene.items():
-            state = self._apply(self.states[id_], snapshot.change)
+            old = self.states[id_]
+            state = self._apply(old, snapshot.change)
             if snapshot.change.redraws:
-                state = replace(state, span=snapshot.span)
+                state = replace(state, span=snapshot.span, recolored=snapshot.recolored)
+            if old.on and old.look.effect is not None and old.look.effect == state.look.effect:
+                state = replace(state, tempo=old.tempo.at_rate(state.tempo.rate, self.clock_us))
             if state.span is not None:
                 state = replace(state, tempo=in_step(state))
             self.states[id_] = state
+            # A scene gives its transition to lights only, and not to the settings beside them.
+            self.fades_ms[id_] = snapshot.change.fade_ms
 
     def _alert(self, command: Command, duration_ms: int) -> None:
         own = self._line_state(command.line)
@@ -132,4 +158,4 @@ class Batch:
         state = self._apply(plain, command.change)
         for id_, member in command.line.members.items():
             drawing = draw(state, member.placement, member.segment, self.library)
-            self.alerts[id_] = Alert(drawing, duration_ms, command.change.fade_ms)
+            self.alerts[id_] = Alert(drawing, duration_ms, command.change.fade_ms or 0)

@@ -8,7 +8,7 @@ from ..node.protocol import RATE_ONE, Tempo
 from ..strip.color import Rgb
 from .library import NO_EFFECT, PIXELS, Library
 from .picture import Paint
-from .state import DEFAULT_PALETTE, LIGHT_PALETTE, LightState, Look
+from .state import LightState, Look
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,7 +25,7 @@ class Change:
     intensity: int | None = None
     progress: float | None = None
     paint: Paint | None = None
-    fade_ms: int = 0
+    fade_ms: int | None = None  # None joins the fade that is running
 
     @property
     def redraws(self) -> bool:
@@ -48,13 +48,11 @@ def _choose_effect(state: LightState, change: Change, library: Library) -> Light
         return replace(
             state, look=saved.look, brightness=brightness, saved_look=change.effect, recolored=False
         )
-    look = replace(state.look, effect=None if change.effect == NO_EFFECT else change.effect)
-    # A scene sends colour and effect together, and counts on the palette staying as it is.
-    if state.recolored and change.color is None:
-        return replace(
-            state, look=replace(look, palette=DEFAULT_PALETTE), saved_look=None, recolored=False
-        )
-    return replace(state, look=look, saved_look=None)
+    look = state.look
+    if (left := library.looks.get(state.saved_look or "")) and left.look == look:
+        look = Look(color=look.color)  # its settings came with it, and were not chosen
+    look = replace(look, effect=None if change.effect == NO_EFFECT else change.effect)
+    return replace(state, look=look, saved_look=None, recolored=False)
 
 
 def _recolor(state: LightState, change: Change, library: Library) -> LightState:
@@ -67,8 +65,8 @@ def _recolor(state: LightState, change: Change, library: Library) -> LightState:
             return state
         # Who asks a fire for warm white wants white light.
         if own_palette and not isinstance(change.color, int):
-            return replace(state, look=replace(state.look, palette=LIGHT_PALETTE), recolored=True)
-    return replace(state, look=replace(state.look, effect=None))
+            return replace(state, recolored=True)
+    return replace(state, look=replace(state.look, effect=None), recolored=False)
 
 
 def _starts_over(old: LightState, new: Look, change: Change, library: Library) -> bool:

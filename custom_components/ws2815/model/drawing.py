@@ -7,7 +7,6 @@ from ..node.protocol import Drawing, Placement
 from ..strip import color
 from ..strip.color import FULL, Light, Rgb
 from .library import PIXELS, PROGRESS, Library
-from .line import own_placement
 from .settings import Segment
 from .state import BLACK, LightState
 
@@ -21,7 +20,7 @@ def _light_palette(main: Light, accents: tuple[Rgb, Rgb]) -> Palette:
 
 
 def draw(state: LightState, placement: Placement, segment: Segment, library: Library) -> Drawing:
-    look = state.look
+    look = state.shown_look
     if look.effect == PIXELS:
         level = color.level(state.brightness, WHITE)
         return Drawing(placement, state.on, level, picture=state.picture)
@@ -31,8 +30,6 @@ def draw(state: LightState, placement: Placement, segment: Segment, library: Lib
         main, trimmed = color.from_rgb(look.color), False
     colors = (main, color.from_rgb(look.accents[0]), color.from_rgb(look.accents[1]))
     if (effect := library.effects.get(look.effect or "")) is None:
-        # Where it lies makes no difference to it, and the node blends hues only within one place.
-        placement = own_placement(segment)
         shown = segment.output.trimmed(main) if trimmed else main
         return Drawing(placement, state.on, color.level(state.brightness, shown), colors, trimmed)
 

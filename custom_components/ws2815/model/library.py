@@ -128,7 +128,7 @@ class Library:
     def effect_name(self, state: LightState) -> str:
         """What a light reports: a saved look's name for as long as it shows just that."""
         saved = self.looks.get(state.saved_look or "")
-        if saved and saved.look == state.look:
+        if saved and saved.look == state.shown_look:
             return saved.name
         return self.effect_names.by_key.get(state.look.effect or NO_EFFECT, NO_EFFECT)
 

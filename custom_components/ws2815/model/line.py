@@ -44,6 +44,10 @@ class Line:
     def is_span(self) -> bool:
         return self.id not in self.members
 
+    def widest_first(self) -> tuple[bool, int]:
+        """A sort key. The narrower light then comes last, and has the last word."""
+        return not self.is_span, -len(self.members)
+
     @property
     def entry_ids(self) -> set[str]:
         return {member.segment.entry_id for member in self.members.values()}

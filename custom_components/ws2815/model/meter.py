@@ -1,7 +1,9 @@
 """Turns a node's status reports into readings that change seldom enough to record."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain, repeat
 from typing import Any, Self
 
 from ..node.replies import Status
@@ -10,6 +12,7 @@ AVERAGE_OVER_S = 30
 # After a command: the node's own one-second average must have caught up, and readings stay apart.
 SETTLE_S = 1.2
 SPACING_S = 5
+RECOVERY_S = 6  # once more after that, when the limiter has let go
 _LIMITING_BELOW = 0.995
 
 
@@ -19,19 +22,20 @@ class Tally:
 
     energy_ws: float = 0
     uptime_us: int = 0
-    since_boot_ws: float = 0
+    charges_mas: tuple[int, ...] = ()
 
     @classmethod
     def from_stored(cls, data: Sequence[Any]) -> Self:
-        return cls(float(data[0]), int(data[1]), float(data[2]))
+        return cls(float(data[0]), int(data[1]), tuple(map(int, data[2])))
 
     def after(self, status: Status, volts: Sequence[float]) -> Tally:
-        since_boot_ws = sum(
-            out.charge_mas * v / 1000 for out, v in zip(status.outputs, volts, strict=False)
+        charges = tuple(output.charge_mas for output in status.outputs)
+        counted = self.charges_mas if status.uptime_us >= self.uptime_us else ()
+        gained_ws = sum(
+            max(0, charge - before) * v / 1000
+            for charge, before, v in zip(charges, chain(counted, repeat(0)), volts, strict=False)
         )
-        counted_ws = self.since_boot_ws if status.uptime_us >= self.uptime_us else 0
-        energy_ws = self.energy_ws + max(0, since_boot_ws - counted_ws)
-        return Tally(energy_ws, status.uptime_us, since_boot_ws)
+        return Tally(self.energy_ws + gained_ws, status.uptime_us, charges)
 
 
 @dataclass(frozen=True, slots=True)
@@ -54,17 +58,17 @@ class Meter:
         self.readings: Readings | None = None
         self._samples: list[Status] = []
         self._published_s = 0.0
-        self._changed_s: float | None = None
+        self._due_s = self._at_rest_s = math.inf
 
-    def light_changed(self, now_s: float) -> None:
-        if self._changed_s is None:
-            self._changed_s = now_s
+    def light_changed(self, now_s: float, fades_end_s: float = 0) -> None:
+        self._due_s = min(self._due_s, now_s + SETTLE_S)
+        self._at_rest_s = max(now_s, fades_end_s) + RECOVERY_S
 
     def add(self, status: Status, volts: Sequence[float], tally: Tally, now_s: float) -> bool:
         """Returns whether there are new readings."""
         self._samples.append(status)
         age_s = now_s - self._published_s
-        settled = self._changed_s is not None and now_s - self._changed_s >= SETTLE_S
+        settled = now_s >= self._due_s
         limiting = any(output.scale < _LIMITING_BELOW for output in status.outputs)
         news = settled or (limiting and not (self.readings and self.readings.dimmed_percent))
         if self.readings and age_s < (SPACING_S if news else AVERAGE_OVER_S):
@@ -72,7 +76,7 @@ class Meter:
         self.readings = _average([status] if news else self._samples, volts, tally)
         self._samples, self._published_s = [], now_s
         if settled:
-            self._changed_s = None
+            self._due_s = self._at_rest_s if self._at_rest_s > now_s else math.inf
         return True
 
 

@@ -1,7 +1,7 @@
 """What one light shows, and the form in which that is stored."""
 
 from collections.abc import Mapping
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any, Final, Self
 
 from ..node.protocol import Tempo
@@ -56,9 +56,13 @@ class LightState:
     tempo: Tempo = field(default_factory=Tempo)
     span: str | None = None  # the span on whose line it is drawn
     saved_look: str | None = None  # the saved look that it was last given
-    recolored: bool = False  # the palette follows the colour only until the next effect
+    recolored: bool = False  # the colour stands in for the palette, until the next effect
     progress: float = 0  # percent
     picture: bytes = b""
+
+    @property
+    def shown_look(self) -> Look:
+        return replace(self.look, palette=LIGHT_PALETTE) if self.recolored else self.look
 
     @classmethod
     def from_stored(cls, data: Mapping[str, Any]) -> Self:

@@ -57,24 +57,24 @@ class Previewer:
 
     async def show(self, owner: object, preview: Preview, seconds: float = LONGEST_S) -> None:
         """Raises a NodeError if the node does not take it."""
-        self.abandon()
+        self.withdraw()
         self.owner, self._preview = owner, preview
         self._renewal = asyncio.create_task(self._renew(preview, time.monotonic() + seconds))
         await self._send(preview.records(min(LEASE_MS, round(seconds * 1000))))
 
     async def end(self, owner: object) -> None:
         """End this owner's preview, unless another has replaced it."""
-        if owner != self.owner or (preview := self._preview) is None:
-            return
-        self.abandon()
-        with suppress(NodeError):
-            await self._send(preview.records(0))
+        if owner == self.owner and (records := self.withdraw()):
+            with suppress(NodeError):
+                await self._send(records)
 
-    def abandon(self) -> None:
-        """Stop renewing, and let the lease run out."""
+    def withdraw(self) -> list[Record]:
+        """Stop renewing. The records end the preview before its lease does."""
+        records = self._preview.records(0) if self._preview else []
         if self._renewal:
             self._renewal.cancel()
         self.owner = self._preview = self._renewal = None
+        return records
 
     async def _renew(self, preview: Preview, until: float) -> None:
         while (left_s := until - time.monotonic()) > 0:
