@@ -88,3 +88,23 @@ def test_an_impossible_setup_is_refused_with_the_reason(esphome, configure, argu
 )
 def test_require_secrets_refuses_an_open_door(esphome, configure, rest, reason):
     assert reason in esphome.refusal(configure(block={"require_secrets": True}, **rest))
+
+
+STRIP = {"platform": "esp32_rmt_led_strip", "id": "strip", "pin": 5, "num_leds": 1}
+STRIP |= {"chipset": "ws2812", "channel_colors": "GRB", "rmt_symbols": 64}
+
+
+@pytest.mark.parametrize(
+    ("rest", "is_set"),
+    [
+        ({"light": [STRIP]}, True),
+        ({"light": [STRIP], "psram": {}}, False),
+        ({"light": [STRIP | {"use_psram": False}], "psram": {}}, True),
+        ({"remote_receiver": {"pin": 27}}, False),
+    ],
+)
+def test_the_interrupt_is_cache_safe_unless_that_would_stop_another_component(
+    esphome, configure, rest, is_set
+):
+    sdkconfig = esphome.generate(configure(**rest)).sdkconfig
+    assert ("CONFIG_RMT_TX_ISR_CACHE_SAFE" in sdkconfig) == is_set

@@ -18,6 +18,7 @@ from .resources import (
     Variant,
     divide_rmt,
     fill_capacities,
+    may_be_cache_safe,
     other_shares,
 )
 
@@ -146,5 +147,9 @@ async def to_code(config: dict[str, Any]) -> None:
         ota.request_ota_state_listeners()
     if CORE.is_esp32:
         esp32.include_builtin_idf_component("esp_driver_rmt")
-        # Else a flash write by Wi-Fi or another component stops the RMT's refill in mid-frame.
-        esp32.add_idf_sdkconfig_option("CONFIG_RMT_TX_ISR_CACHE_SAFE", True)
+        if may_be_cache_safe(whole):
+            # Else a flash write by Wi-Fi or another component stops the RMT's refill in mid-frame.
+            esp32.add_idf_sdkconfig_option("CONFIG_RMT_TX_ISR_CACHE_SAFE", True)
+            if _variant().has_dma:
+                # Without it, ESP-IDF then refuses a DMA channel.
+                esp32.add_idf_sdkconfig_option("CONFIG_GDMA_CTRL_FUNC_IN_IRAM", True)

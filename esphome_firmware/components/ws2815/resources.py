@@ -42,12 +42,24 @@ class Share:
     dma: bool = False
 
 
-def other_shares(variant: Variant, whole: dict[str, Any]) -> list[Share]:
-    """What the rest of a configuration takes from the same channels."""
-    users = [
+def _stock_strips(whole: dict[str, Any]) -> list[dict[str, Any]]:
+    return [
         light for light in whole.get("light", []) if light[CONF_PLATFORM] == "esp32_rmt_led_strip"
     ]
-    users += whole.get("remote_transmitter", [])
+
+
+def may_be_cache_safe(whole: dict[str, Any]) -> bool:
+    """Whether the RMT's interrupt may be made to run during flash writes.
+
+    ESP-IDF then refuses a receiver, which shares that interrupt, and frames that lie in PSRAM.
+    """
+    in_psram = "psram" in whole and any(strip["use_psram"] for strip in _stock_strips(whole))
+    return not in_psram and "remote_receiver" not in whole
+
+
+def other_shares(variant: Variant, whole: dict[str, Any]) -> list[Share]:
+    """What the rest of a configuration takes from the same channels."""
+    users = [*_stock_strips(whole), *whole.get("remote_transmitter", [])]
     if variant.shared_with_receivers:
         users += whole.get("remote_receiver", [])
     return [Share(user.get(CONF_RMT_SYMBOLS, 0), user.get(CONF_USE_DMA, False)) for user in users]
