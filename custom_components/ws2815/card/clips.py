@@ -25,8 +25,8 @@ FPS = 15
 FRAMES = 60
 START_S = 20  # many effects start from darkness
 
-_LINE = Placement(40)
-_MATRIX = Placement(20 * 8, width=20)
+LINE = Placement(40)
+MATRIX = Placement(20 * 8, width=20)
 _SEGMENT = Segment("", "", "", Mapped((), 0, 0, 0), OutputSettings(0, 0), PowerReturn.LAST)
 
 
@@ -42,7 +42,7 @@ def recipe(library: Library, key: str, texts: dict[str, str]) -> Recipe:
     """What picking this effect or saved look gives a new light. `texts` has formulas by key."""
     state = apply(LightState(look=Look(color=COLOR)), Change(effect=key), library, 0)
     effect = library.effects.get(state.look.effect or "")
-    placement = _MATRIX if isinstance(effect, Effect) and effect.matrix else _LINE
+    placement = MATRIX if isinstance(effect, Effect) and effect.matrix else LINE
     source = effect if isinstance(effect, Effect) else texts.get(state.look.effect or "")
     return Recipe(source, draw(state, placement, _SEGMENT, library))
 
@@ -67,7 +67,7 @@ def _frames(color: Color, drawing: Drawing, times_s: list[float]) -> list[Rgb]:
 def clip(wanted: Recipe) -> dict[str, Any]:
     """Frames end to end, as square roots of linear light. Too slow for the event loop."""
     effect, drawing = wanted.effect, wanted.drawing
-    line = drawing.placement
+    line = LINE if effect is None else drawing.placement
     if effect is None:
         pixels = [_roots(drawing.colors[0])] * line.length
     else:

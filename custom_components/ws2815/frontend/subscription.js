@@ -1,5 +1,7 @@
 // A websocket subscription whose message can change. The newest wins, and one is sent at a time.
 
+const NO_CONNECTION = { code: "no_connection", message: "Home Assistant is not connected." };
+
 export class Subscription {
   /** @type {Connection | undefined} */
   #connection;
@@ -9,6 +11,7 @@ export class Subscription {
   #asked = null;
   /** @type {(() => Promise<void>) | null} */
   #end = null;
+  #giveUp = () => {};
   #busy = false;
   #onAnswer;
   #onEvent;
@@ -43,6 +46,7 @@ export class Subscription {
   // Ids start afresh on the next connection, where ending this one would end somebody else's.
   #lost = () => {
     this.#end = null;
+    this.#giveUp();
   };
 
   async #catchUp() {
@@ -59,8 +63,7 @@ export class Subscription {
         this.#end?.().catch(() => {}); // it has ended by itself
         this.#end = end;
       } catch (error) {
-        // A lost connection comes wrapped in a result.
-        refusal = /** @type {any} */ (error)?.error ?? error;
+        refusal = /** @type {Refusal} */ (error);
       }
       if (message && message === this.#wanted) this.#onAnswer(refusal);
     }
@@ -69,14 +72,22 @@ export class Subscription {
   }
 
   /**
+   * Home Assistant's client never answers a subscription that a lost connection cuts short.
    * @param {Connection} connection
    * @param {object} message
+   * @returns {Promise<() => Promise<void>>}
    */
   #subscribe(connection, message) {
     const listener = (/** @type {unknown} */ event) => {
       if (message === this.#wanted) this.#onEvent?.(event);
     };
-    return connection.subscribeMessage(listener, { ...message }, { resubscribe: false });
+    return new Promise((resolve, reject) => {
+      this.#giveUp = () => reject(NO_CONNECTION);
+      if (!connection.connected) return this.#giveUp();
+      connection
+        .subscribeMessage(listener, { ...message }, { resubscribe: false })
+        .then(resolve, reject);
+    });
   }
 
   /**

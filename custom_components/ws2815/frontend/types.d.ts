@@ -12,6 +12,7 @@ interface EntityState {
 }
 
 interface Connection {
+  connected: boolean;
   subscribeMessage(
     listener: (event: any) => void,
     message: object,

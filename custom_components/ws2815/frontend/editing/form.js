@@ -3,9 +3,21 @@
 import { make, setText } from "../dom.js";
 import { confirmDeletion } from "../stock.js";
 
+/**
+ * @param {Element} element
+ * @returns {HTMLInputElement | undefined} however deep in shadow roots
+ */
+function firstInput(element) {
+  if (element instanceof HTMLInputElement) return element;
+  return [...(element.shadowRoot?.children ?? []), ...element.children]
+    .map(firstInput)
+    .find(Boolean);
+}
+
 export class Form {
   #shared;
   #trouble = make("p", { class: "trouble", role: "alert" });
+  #fields;
   #save;
   #delete;
   #isBusy = false;
@@ -24,7 +36,7 @@ export class Form {
       if (this.#isAboutName) this.complain(null);
       listener.change(event.detail.value);
     };
-    this.fields = make("ha-form", {
+    this.#fields = make("ha-form", {
       schema: [],
       data: {},
       computeLabel: (/** @type {{label: string}} */ field) => field.label,
@@ -36,7 +48,7 @@ export class Form {
     this.#delete = button("Delete", { variant: "danger", on: { click: listener.remove } });
     const cancel = button("Cancel", { on: { click: listener.cancel } });
     const buttons = make("div", { class: "buttons" }, this.#delete, cancel, this.#save);
-    this.element = make("div", { class: "form" }, this.fields, ...extras, this.#trouble, buttons);
+    this.element = make("div", { class: "form" }, this.#fields, ...extras, this.#trouble, buttons);
   }
 
   /**
@@ -45,7 +57,7 @@ export class Form {
    * @param {boolean} isStored
    */
   show(schema, data, isStored) {
-    Object.assign(this.fields, { hass: this.#shared.hass, schema, data });
+    Object.assign(this.#fields, { hass: this.#shared.hass, schema, data });
     this.#delete.hidden = !isStored;
   }
 
@@ -53,7 +65,7 @@ export class Form {
   complain(refusal) {
     this.#isAboutName = refusal?.field === "name";
     setText(this.#trouble, refusal?.message ?? "");
-    if (this.#isAboutName) this.fields.focus();
+    if (this.#isAboutName) firstInput(this.#fields)?.focus();
   }
 
   /**
@@ -67,6 +79,7 @@ export class Form {
     try {
       return (await this.#shared.hass.callWS(message)) ?? {};
     } catch (error) {
+      // A lost connection comes wrapped in a result.
       onRefusal(/** @type {any} */ (error)?.error ?? error);
       return undefined;
     } finally {

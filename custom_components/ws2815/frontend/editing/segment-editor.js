@@ -7,7 +7,7 @@ import { Track } from "./track.js";
 
 const PIXEL = { number: { mode: "box", min: 1, step: 1 } };
 const NAME = { name: "name", label: "Name", selector: { text: {} } };
-const REVERSE = { name: "reverse", label: "Reverse", selector: { boolean: {} } };
+const REVERSE = { name: "reverse", label: "Reverse", type: "boolean" };
 const ENDS = {
   name: "",
   type: "grid",
@@ -165,12 +165,11 @@ export class SegmentEditor {
   }
 
   /** Starts on the first free pixels, or else on the whole of the first output. */
-  async #add() {
+  #add() {
     const node = this.#shared.layout.nodes.find(({ free }) => free) ?? this.#shared.layout.nodes[0];
     const { output, first, last } = node.free ?? node.panels[0];
     this.#draw(node, { output, first, last });
-    await this.#form.fields.updateComplete;
-    this.#form.fields.focus();
+    for (const { track } of this.#tracks) track.focus();
   }
 
   #finish() {

@@ -113,6 +113,11 @@ export class Track {
     this.#grips.both.ariaValueText = `Pixels ${first} to ${last}`;
   }
 
+  /** On the segment being edited, if that is on this output. */
+  focus() {
+    this.#grips.both.focus();
+  }
+
   /**
    * @param {HTMLElement} element
    * @param {Ends} ends
@@ -133,7 +138,7 @@ export class Track {
     const name = segment.fields?.name ?? "";
     const pick = () => {
       this.#listener.pick(segment);
-      this.#grips.both.focus();
+      this.focus();
     };
     const pointerdown = (/** @type {PointerEvent} */ event) => {
       if (event.button) return;
