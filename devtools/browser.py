@@ -15,6 +15,7 @@ _PLACES = (
 _FLAGS = (
     "--disable-background-networking",
     "--disable-component-update",
+    "--disable-gpu",  # emulating one is slower than doing without
     "--no-proxy-server",
     "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
 )

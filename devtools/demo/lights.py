@@ -12,6 +12,7 @@ from .errors import DemoError
 from .flags import Installation
 
 _DOMAIN = "ws2815"
+_ROOM = "Living room"
 _PATIENCE_S = 30
 _CUSTOM_TIMING = {"t0h_ns": 500, "t0l_ns": 2000, "t1h_ns": 1200, "t1l_ns": 1300, "reset_us": 300}
 
@@ -78,6 +79,18 @@ async def add_lights(client: Client, installation: Installation, entry_id: str) 
         entity_ids.append(_entity_id("Everywhere"))
     await _require(client, entity_ids)
     return entity_ids
+
+
+async def place_in_room(client: Client) -> None:
+    """After the lights exist, or the room's name would become part of their ids."""
+    areas = await client.command("config/area_registry/list")
+    room = next((area for area in areas if area["name"].lower() == _ROOM.lower()), None)
+    room = room or await client.command("config/area_registry/create", name=_ROOM)
+    for device in await client.command("config/device_registry/list"):
+        if any(domain == _DOMAIN for domain, _ in device["identifiers"]):
+            await client.command(
+                "config/device_registry/update", device_id=device["id"], area_id=room["area_id"]
+            )
 
 
 async def follow(client: Client, entry_id: str, node: VirtualNode) -> None:

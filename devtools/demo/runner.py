@@ -116,6 +116,7 @@ class Demo:
         for known, node in zip(memory.nodes, self._nodes, strict=True):
             known.entry_id = await lights.add_node(client, memory.installation, node)
         entity_ids = await lights.add_lights(client, memory.installation, memory.nodes[0].entry_id)
+        await lights.place_in_room(client)
         await dashboard.create(client, entity_ids, self._views)
         for node in self._nodes:
             await node.strip.until(lambda frame: not frame.lit)  # the last dialog's preview

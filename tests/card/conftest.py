@@ -9,7 +9,7 @@ from playwright.async_api import async_playwright
 
 from devtools import browser
 from devtools.demo.home_assistant import HomeAssistant
-from tests.card.house import House
+from tests.card.house import House, new_context
 from tests.tools import skip_outside_ci
 
 
@@ -27,7 +27,7 @@ async def shared(tmp_path_factory):
         async_playwright() as playwright,
         await browser.launch(playwright, chromium) as started,
     ):
-        yield home, started
+        yield home, await new_context(started, home)
 
 
 @pytest_asyncio.fixture(loop_scope="session")

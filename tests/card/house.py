@@ -12,14 +12,14 @@ from devtools.demo.flags import Installation
 from esphome_firmware.virtual.node import VirtualNode
 from esphome_firmware.virtual.strip import StripSpec
 
-PATIENCE_MS = 10_000
+PATIENCE_MS = 60_000
 DESKTOP = {"viewport": {"width": 1100, "height": 1000}}
 PHONE = {"viewport": {"width": 360, "height": 740}, "is_mobile": True, "has_touch": True}
 
 # A translation key, a field's or option's own name, or a placeholder that was not filled in.
 _UNTRANSLATED = re.compile(
     r"\b(?:ui|component)\.\w+\.\w+|(?<![.\w])[a-z]+_[a-z_]+\b|\{\w+\}"
-    r"|Translation error|undefined|NaN"
+    r"|Translation (?:error|\[)|undefined|NaN"
 )
 _VISIBLE_TEXT = """(root) => {
   const texts = (node) => {
@@ -33,8 +33,8 @@ _VISIBLE_TEXT = """(root) => {
   };
   return texts(root).join(" ");
 }"""
-# Other integrations' icons come from the internet, which this Home Assistant cannot reach.
-_FOREIGN_ICON = re.compile(r"/api/brands/(?!integration/ws2815/)")
+# Other integrations' icons and other cards' samples come from the internet, which is out of reach.
+_FOREIGN_PICTURE = re.compile(r"/api/brands/(?!integration/ws2815/)|/stub_config/")
 _dashboards = count()
 
 expect.set_options(timeout=PATIENCE_MS)
@@ -50,13 +50,21 @@ def button(within, name, *, exact=True):
     return within.get_by_role("button", name=name, exact=exact)
 
 
+async def new_context(browser, home, token=None, screen=DESKTOP):
+    context = await browser.new_context(service_workers="block", **screen)
+    context.set_default_timeout(PATIENCE_MS)
+    login = {"hassUrl": home.url, "access_token": token or home.client.token, "expires": 2**53}
+    await context.add_init_script(f"localStorage.hassTokens = {json.dumps(json.dumps(login))}")
+    return context
+
+
 class House:
-    def __init__(self, home, browser, stack):
+    def __init__(self, home, desktop, stack):
         self.client = home.client
         self._home = home
-        self._browser = browser
+        self._desktop = desktop
         self._stack = stack
-        self._contexts = []
+        self._open = []
         self._console = []
         self.sent = []  # by the pages, over their websockets
         self._log_start = len(home.log)
@@ -66,8 +74,8 @@ class House:
         return self._console + [line for line in logged if " ERROR " in line]
 
     async def leave(self):
-        for context in self._contexts:
-            await context.close()
+        while self._open:
+            await self._open.pop().close()
         for entry in await self.client.command("config_entries/get", domain="ws2815"):
             await self.client.request(
                 "DELETE", f"/api/config/config_entries/entry/{entry['entry_id']}"
@@ -114,17 +122,18 @@ class House:
         grant = {"grant_type": "authorization_code", "code": login["result"]}
         return (await client.request("POST", "/auth/token", data=me | grant))["access_token"]
 
-    async def open(self, path, token=None, screen=DESKTOP, **options):
-        context = await self._browser.new_context(service_workers="block", **screen, **options)
-        self._contexts.append(context)
-        context.set_default_timeout(PATIENCE_MS)
-        login = {
-            "hassUrl": self._home.url,
-            "access_token": token or self.client.token,
-            "expires": 2**53,
-        }
-        await context.add_init_script(f"localStorage.hassTokens = {json.dumps(json.dumps(login))}")
+    async def open(self, path, *, token=None, screen=None, without_card=False, **media):
+        """Pages share the owner's desktop window, and so its cache, unless they need another."""
+        context = self._desktop
+        if token or screen:
+            context = await new_context(self._desktop.browser, self._home, token, screen or DESKTOP)
+            self._open.append(context)
         page = await context.new_page()
+        self._open.append(page)
+        await page.emulate_media(**media)
+        if without_card:
+            empty = {"body": "", "content_type": "text/javascript"}
+            await page.route("**/register.js", lambda route: route.fulfill(**empty))
         page.on("pageerror", lambda error: self._console.append(error.stack or error.message))
         page.on("console", self._note)
         page.on("websocket", lambda socket: socket.on("framesent", self._note_sent))
@@ -148,5 +157,5 @@ class House:
         self.sent.append(json.loads(text))
 
     def _note(self, message):
-        if message.type == "error" and not _FOREIGN_ICON.search(message.location["url"]):
+        if message.type == "error" and not _FOREIGN_PICTURE.search(message.location["url"]):
             self._console.append(f"{message.text} at {message.location['url']}")

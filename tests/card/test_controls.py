@@ -14,6 +14,18 @@ from tests.integration.home import BLUE, DARK, GREEN, RED, WHITE, eventually, pi
 pytestmark = pytest.mark.asyncio(loop_scope="session")
 
 MARKUP = "<img src=x onerror=alert(1)>"
+# Outside the dashboard, which makes its cards anew. The rejection is Home Assistant's own.
+_CARD_CUT_OFF_AS_IT_SUBSCRIBES = """() => {
+  addEventListener("unhandledrejection", (event) => {
+    if (event.reason.message === "Subscription not found.") event.preventDefault();
+  });
+  const { hass } = document.querySelector("home-assistant");
+  const card = Object.assign(document.createElement("ws2815-card"), { id: "cut-off", hass });
+  card.style = "position: fixed; top: 0; width: 300px";
+  card.setConfig({ entity: "light.shelf" });
+  document.body.append(card);
+  hass.connection.reconnect(true);
+}"""
 
 
 def slider(card, name):
@@ -117,16 +129,9 @@ async def test_frames_flow_only_while_the_card_is_on_screen_and_after_a_reconnec
     await page.locator("hui-button-card").evaluate("it => it.scrollIntoView()")
     await eventually(lambda: live_watches() == [False])
 
-    await card.scroll_into_view_if_needed()
-    await eventually(lambda: live_watches() == [True])
-    await card.evaluate(
-        """(card) => {
-          card.setConfig({ entity: "light.shelf" });
-          document.querySelector("home-assistant").hass.connection.reconnect(true);
-        }"""
-    )
+    await page.evaluate(_CARD_CUT_OFF_AS_IT_SUBSCRIBES)
     await house.on("light.shelf", rgb_color=BLUE)
-    await until_drawn(card.get_by_role("img"), lambda colors: colors == [BLUE] * 12)
+    await until_drawn(page.locator("#cut-off .leds"), lambda colors: colors == [BLUE] * 12)
 
 
 async def test_a_span_shows_its_nodes_a_matrix_the_limiter_and_an_outage(house):

@@ -58,7 +58,7 @@ export class Labels {
       }))
       .filter(({ extents }) => extents.length)
       .map((label) => ({ ...label, room: roomFor(label.extents) }))
-      .sort((a, b) => a.room.start - b.room.start || a.room.end - b.room.end);
+      .sort((a, b) => a.room.start - b.room.start || size(b.extents) - size(a.extents));
     const laneOf = lanes(here.map(({ room }) => room));
 
     leds.addEventListener("click", ({ clientX }) => {

@@ -38,12 +38,11 @@ export class Controls {
       { class: "round switch", role: "switch", on: { click: toggle } },
       icon("power"),
     );
-    this.#brightness = new Slider(
-      { label: "Brightness", unit: "%", min: 1, showHandle: true },
-      (value) => turnOn(shared, { brightness_pct: value }),
+    this.#brightness = new Slider({ label: "Brightness", unit: "%", min: 1 }, (value) =>
+      turnOn(shared, { brightness_pct: value }),
     );
     this.#brightness.element.firstElementChild?.replaceWith(
-      make("span", { class: "selected" }, this.#name, this.#doing),
+      make("span", { class: "selected" }, this.#name, " ", this.#doing),
     );
     this.#settings = {
       speed: this.#setting("speed", "Speed"),
@@ -117,7 +116,7 @@ export class Controls {
    */
   #setting(key, label) {
     const shared = this.#shared;
-    return new Slider({ label, unit: "%", showHandle: true }, (value) =>
+    return new Slider({ label, unit: "%" }, (value) =>
       act(shared, "number.set_value", shared.selected[key], { value }),
     );
   }

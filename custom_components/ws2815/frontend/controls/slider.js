@@ -47,6 +47,7 @@ export class Slider {
 
   #follow() {
     this.control.value = this.#value;
+    this.control.showHandle = this.#value !== undefined;
     this.#read(this.#value);
   }
 
