@@ -51,11 +51,15 @@ async def create(client: Client, entity_ids: Sequence[str], views: Sequence[str]
     card = {"type": "custom:ws2815-card", "entity": entity_ids[-1], "expanded": True}
     heading = {"type": "heading", "heading": "Home Assistant's own cards"}
     sections = [
-        {"type": "grid", "cards": [{"type": "heading", "heading": "The WS2815 card"}, card]},
+        {
+            "type": "grid",
+            "cards": [{"type": "heading", "heading": "The WS2815 card"}, card],
+            "column_span": 2,
+        },
         {"type": "grid", "cards": [heading, *map(_light_card, entity_ids)]},
         {"type": "grid", "cards": list(_strip_cards(views)), "column_span": 2},
     ]
-    view = {"type": "sections", "title": "Lights", "max_columns": 2, "sections": sections}
+    view = {"type": "sections", "title": "Lights", "max_columns": 3, "sections": sections}
     await client.command("lovelace/config/save", url_path=_URL_PATH, config={"views": [view]})
     await client.command("frontend/set_system_data", key="core", value={"default_panel": _URL_PATH})
 

@@ -65,7 +65,9 @@ class _Watch:
         self._cancel_refresh: CALLBACK_TYPE | None = None
         self._subscriptions = [
             async_dispatcher_connect(hass, SIGNAL_SETUP_CHANGED, self._refresh_soon),
-            hass.bus.async_listen(er.EVENT_ENTITY_REGISTRY_UPDATED, self._refresh_soon),
+            hass.bus.async_listen(
+                er.EVENT_ENTITY_REGISTRY_UPDATED, self._refresh_soon, self._may_matter
+            ),
         ]
 
     @callback
@@ -76,6 +78,11 @@ class _Watch:
 
     def _is_allowed(self) -> bool:
         return may_read(self._user, self._entity_id) and (self._user.is_admin or not self._wiring)
+
+    @callback
+    def _may_matter(self, change: er.EventEntityRegistryUpdatedData) -> bool:
+        entity = er.async_get(self._hass).async_get(change["entity_id"])
+        return entity is None or entity.platform == DOMAIN
 
     @callback
     def _refresh_soon(self, *_: object) -> None:

@@ -83,7 +83,7 @@ export class Card extends HTMLElement {
   }
 
   getGridOptions() {
-    return { columns: 12, min_columns: 9 };
+    return { columns: "full", min_columns: 9 };
   }
 
   connectedCallback() {

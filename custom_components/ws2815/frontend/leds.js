@@ -60,10 +60,15 @@ export class Leds {
   draw(bytes, table) {
     const { data } = this.#image;
     for (let from = 0, to = 0; to < data.length; from += 3, to += 4) {
-      const rgb = [0, 1, 2].map((channel) => table[bytes[from + channel] ?? 0]);
+      const red = table[bytes[from] ?? 0];
+      const green = table[bytes[from + 1] ?? 0];
+      const blue = table[bytes[from + 2] ?? 0];
       // Dim is see-through, not black, so that it casts no shadow on the glow.
-      const peak = Math.max(...rgb);
-      data.set([...rgb.map((level) => (level * 255) / (peak || 1)), peak], to);
+      const peak = (data[to + 3] = Math.max(red, green, blue));
+      const gain = 255 / (peak || 1);
+      data[to] = red * gain;
+      data[to + 1] = green * gain;
+      data[to + 2] = blue * gain;
     }
     pen(this.#wash).putImageData(this.#image, 0, 0);
     pen(this.#halo).putImageData(this.#image, 0, 0);

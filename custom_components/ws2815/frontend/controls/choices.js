@@ -49,7 +49,8 @@ export class Choices {
   /** @param {unknown} stop */
   #rest(stop) {
     for (const button of this.element.querySelectorAll("button")) {
-      button.tabIndex = button === stop ? 0 : -1;
+      const tabIndex = button === stop ? 0 : -1;
+      if (button.tabIndex !== tabIndex) button.tabIndex = tabIndex;
     }
   }
 
