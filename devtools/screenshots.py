@@ -56,7 +56,7 @@ async def _take(card: Locator, name: str, *, whole_page: bool = False) -> None:
 
 
 async def _demo(chromium: Browser, url: str) -> None:
-    card = await _card(chromium, url, "dark", 1280, 984)
+    card = await _card(chromium, url, "dark", 1280, 1000)
     await _press(card, "TV, ")
     await _take(card, "screenshot.png", whole_page=True)
 

@@ -72,6 +72,7 @@ async def test_a_segment_is_moved_by_keyboard_and_an_edit_can_be_dropped(house, 
     await button(card, "Save").press("Enter")
     await shows(strip, (22, DARK), (38, BLUE))
 
+    await button(card, "TV, pixels 23 to 60").wait_for()
     await button(card, "Add segment").press("Enter")
     await marks(strip, 13, 22)
     await card.get_by_role("spinbutton", name="Last pixel").fill("99")
