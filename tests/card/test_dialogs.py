@@ -76,9 +76,9 @@ async def test_a_node_and_a_segment_are_added_through_the_dialogs(house):
     await dialog.submit()
     await dialog.says("Device name")
     await house.reaches({"light.porch": "off"})
-    await page.wait_for_function("Boolean(customElements.get('ws2815-card'))")
 
     await page.goto(house.client.url + INTEGRATION)
+    await page.wait_for_function("Boolean(customElements.get('ws2815-card'))")
     await button(page, "Add segment").click()
     await dialog.fill(Name="Step", First=11, Last=31)
     await dialog.submit()
