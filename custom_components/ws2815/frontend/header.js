@@ -24,8 +24,8 @@ export class Header {
       segments: iconButton("pencil-ruler", "Edit segments", () => onTool("segments")),
     };
     this.element = make(
-      "header",
-      {},
+      "div",
+      { class: "header" },
       make("div", {}, this.#title, make("p", {}, this.#power, this.#limiter)),
       ...Object.values(this.#tools),
     );
