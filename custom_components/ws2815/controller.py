@@ -244,7 +244,7 @@ class Controller:
 
     def node_reported(self, status: Status) -> None:
         self.status = status
-        volts = [output.model.volts for output in self.settings.outputs]
+        volts = self.settings.volts
         self._memory.tally = self._memory.tally.after(status, volts)
         if self.meter.add(status, volts, self._memory.tally, time.monotonic()):
             async_dispatcher_send(self.hass, self.signal_readings)

@@ -17,7 +17,7 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..const import DOMAIN
 from ..hub import HUB, SIGNAL_SETUP_CHANGED
-from ..model.meter import Meter, Tally
+from ..model.meter import Tally, average
 from . import poller
 from .access import line_of, may_read, readable, require_read
 from .catalog import revision
@@ -128,11 +128,7 @@ class _Watch:
         sensor = readable(self._hass, self._user, Platform.SENSOR, f"{entry_id}_current")
         if controller is None or controller.status is None or sensor is None:
             return None
-        volts = [output.model.volts for output in controller.settings.outputs]
-        meter = Meter()
-        meter.add(controller.status, volts, Tally(), 0)
-        if (now := meter.readings) is None:
-            return None
+        now = average([controller.status], controller.settings.volts, Tally())
         return {"amps": now.amps, "watts": now.watts, "dimmed_percent": now.dimmed_percent}
 
 

@@ -73,14 +73,14 @@ class Meter:
         news = settled or (limiting and not (self.readings and self.readings.dimmed_percent))
         if self.readings and age_s < (SPACING_S if news else AVERAGE_OVER_S):
             return False
-        self.readings = _average([status] if news else self._samples, volts, tally)
+        self.readings = average([status] if news else self._samples, volts, tally)
         self._samples, self._published_s = [], now_s
         if settled:
             self._due_s = self._at_rest_s if self._at_rest_s > now_s else math.inf
         return True
 
 
-def _average(samples: Sequence[Status], volts: Sequence[float], tally: Tally) -> Readings:
+def average(samples: Sequence[Status], volts: Sequence[float], tally: Tally) -> Readings:
     outputs = list(zip(*(sample.outputs for sample in samples), strict=False))
     amps = [sum(o.current_ma for o in output) / len(samples) / 1000 for output in outputs]
     scale = min(o.scale for output in outputs for o in output)

@@ -160,3 +160,7 @@ class NodeSettings:
     @cached_property
     def counts(self) -> tuple[int, ...]:
         return tuple(output.pixels for output in self.outputs)
+
+    @cached_property
+    def volts(self) -> tuple[float, ...]:
+        return tuple(output.model.volts for output in self.outputs)
