@@ -3,14 +3,12 @@
 import argparse
 import asyncio
 import sys
+import traceback
 from collections.abc import Mapping, Sequence
 from typing import Protocol
 
-from esphome_firmware.virtual.build import BuildError
-
-from ..demo.errors import DemoError
 from . import effects, everyday, importing, latency, layers, memory, overload, rainbow, scale, wire
-from .report import Figure, MeasureError, Report, UnmeasurableError, Values
+from .report import Figure, Report, UnmeasurableError, Values
 
 
 class Measure(Protocol):
@@ -66,8 +64,9 @@ def main(measures: Mapping[str, Measure], arguments: Sequence[str]) -> int:
             report.add(figures, asyncio.run(measures[name].measure()))
         except UnmeasurableError as error:
             report.add_gap(figures, str(error))
-        except (MeasureError, BuildError, DemoError, TimeoutError) as error:
-            report.add_gap(figures, str(error))
+        except Exception as error:
+            traceback.print_exc()
+            report.add_gap(figures, f"{type(error).__name__}; see above")
             status = 1
     print(report.json() if flags.json else report.table(), flush=True)
     for gap in report.gaps:

@@ -4,6 +4,7 @@ from functools import cache
 from statistics import median
 
 from custom_components.ws2815.effects import EFFECTS
+from custom_components.ws2815.strip.chips import CHIPS, frame_rate
 
 from . import replay, scenes
 from .report import Figure, Values
@@ -14,6 +15,7 @@ FIGURES = (
     Figure("rv32_heaviest", "its name"),
     Figure("rv32_dearest_frame", "the dearest single frame of any effect"),
     Figure("rv32_rainbow", "Rainbow"),
+    Figure("rv32_wire_share", "frame rate over the wire's limit at 160 MHz, the worst effect"),
 )
 
 _FRAMES = 48
@@ -30,10 +32,12 @@ def costs() -> dict[str, replay.Frames]:
 async def measure() -> Values:
     per_pixel = {name: frames.frame_cost / scenes.PIXELS for name, frames in costs().items()}
     *_, heaviest = per_pixel
+    slowest_fps = min(frames.count / frames.seconds for frames in costs().values())
     return {
         "rv32_median": median(per_pixel.values()),
         "rv32_max": per_pixel[heaviest],
         "rv32_heaviest": heaviest,
         "rv32_dearest_frame": max(it.dearest_frame for it in costs().values()) / scenes.PIXELS,
         "rv32_rainbow": per_pixel["Rainbow"],
+        "rv32_wire_share": slowest_fps / frame_rate(CHIPS[scenes.CHIP].timing, scenes.PIXELS),
     }

@@ -29,10 +29,11 @@ async def _delay_s(
     home: House, entity_id: str, node: VirtualNode, color: tuple[int, int, int]
 ) -> tuple[float, float]:
     """Returns the whole delay, and the wire's part of it."""
+    before = node.strip.shown.pixels
     with node.strip.record() as frames:
         times = await home.call("light.turn_on", entity_id=entity_id, rgb_color=color)
         await node.strip.until(lambda frame: (frame.pixels == color).all())
-    first = next(frame for frame in frames if (frame.pixels == color).all())
+    first = next(frame for frame in frames if (frame.pixels != before).any())
     return first.t - times["began_s"], first.t - first.began
 
 

@@ -13,7 +13,7 @@ from .report import Figure, MeasureError, Values
 FIGURES = (
     Figure("longest_step", "RV32 instructions: the longest slice of rendering"),
     Figure("longest_message", "the longest that a message takes, with changes in a flood"),
-    Figure("overloaded_fps", "frames a second with 64 crossfades on each of 2048 pixels"),
+    Figure("overloaded_fps", "frames a second with 64 heavy layers fading in over 2048 pixels"),
     Figure("overloaded_says_so", "1 if its status says so, and did not before"),
     Figure("overloaded_pace", "effect time over clock time meanwhile"),
 )
@@ -50,14 +50,13 @@ async def measure() -> Values:
     )
     before, after = (it.reply.status for it in outcome.answers if it.reply.status)
     first, last = outcome.frames[1:3]
-    passed_s = (last.sent_us - first.sent_us) / 1e6
     if last.first_byte == 255:
         raise MeasureError("The node was so slow that the dial ran out.")
     stretches = (*outcome.frames, *effects.costs().values())
     return {
         "longest_step": max(it.longest_step for it in stretches),
         "longest_message": max(it.cost for it in outcome.answers),
-        "overloaded_fps": last.count / passed_s,
+        "overloaded_fps": last.count / last.seconds,
         "overloaded_says_so": int(after.overloaded and not before.overloaded),
-        "overloaded_pace": (last.first_byte - first.first_byte) / 255 * _DIAL_S / passed_s,
+        "overloaded_pace": (last.first_byte - first.first_byte) / 255 * _DIAL_S / last.seconds,
     }

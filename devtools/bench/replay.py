@@ -13,7 +13,8 @@ from custom_components.ws2815.node.protocol import Record
 from .. import native, rv32
 from . import counters
 
-C3_INSTRUCTIONS_PER_US = 160  # one a cycle
+_INSTRUCTIONS_PER_US = 160  # an ESP32-C3 at one a cycle
+_CAPACITY = 2048
 # For our side and the peer's alike. ESPHome needs C++20, and is not free of warnings.
 HOST_FLAGS = ("-Os", "-std=gnu++20", "-w", "-ffunction-sections", "-Wl,--gc-sections", "-static")
 
@@ -26,9 +27,13 @@ class Frames:
     cost: int
     dearest_frame: int
     longest_step: int
-    sent_us: int  # this and the rest are of its last frame
-    levels: int  # the sum of all its bytes
+    passed_us: int
+    levels: int  # the sum of the last frame's bytes
     first_byte: int
+
+    @property
+    def seconds(self) -> float:
+        return self.passed_us / 1e6
 
     @property
     def frame_cost(self) -> float:
@@ -66,8 +71,6 @@ class Job:
     """The life of one node."""
 
     steps: Sequence[Step]
-    capacity: int = 2048
-    instructions_per_us: int = C3_INSTRUCTIONS_PER_US
 
     def orders(self) -> Iterator[int | Pause | bytes]:
         for step in self.steps:
@@ -83,7 +86,7 @@ def _written(jobs: Sequence[Job]) -> Iterator[Path]:
     with tempfile.TemporaryDirectory() as folder:
         with Path(folder, "orders").open("wb") as file:
             for job in jobs:
-                file.write(struct.pack("<c2I", b"N", job.instructions_per_us, job.capacity))
+                file.write(struct.pack("<c2I", b"N", _INSTRUCTIONS_PER_US, _CAPACITY))
                 for order in job.orders():
                     if isinstance(order, int):
                         file.write(struct.pack("<cI", b"F", order))

@@ -20,6 +20,7 @@ FIGURES = (
     Figure("scale_10x_one_light", "likewise for an action on one light"),
     Figure("command_cpu_ms", "CPU time a light for the action, with 50 nodes"),
     Figure("setup_cpu_ms", "CPU time a light for the set-up, with 50 nodes"),
+    Figure("loop_hold_50_ms", "the longest hold on the event loop in either, with 50 nodes"),
 )
 
 _FEW, _MANY = 5, 50
@@ -74,6 +75,10 @@ async def measure() -> Values:
         setup_s = [*map(mean, await _side_by_side(sites, _Site.set_up, 6))]
         command_s = [*map(mean, await _side_by_side(sites, _Site.command_all, 10))]
         one_light_s = [*map(median, await _side_by_side(sites, _Site.command_one, 40))]
+        await sites[1].home.probe("watch_loop")
+        await sites[1].set_up()
+        await sites[1].command_all()
+        hold_s = await sites[1].home.probe("longest_hold")
     setup, command, one_light = (many / few for few, many in (setup_s, command_s, one_light_s))
     return {
         "scale_10x": max(command, setup),
@@ -82,4 +87,5 @@ async def measure() -> Values:
         "scale_10x_one_light": one_light,
         "command_cpu_ms": command_s[1] * 1000,
         "setup_cpu_ms": setup_s[1] * 1000,
+        "loop_hold_50_ms": hold_s * 1000,
     }

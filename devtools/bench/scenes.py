@@ -14,6 +14,7 @@ from custom_components.ws2815.strip.run import Run
 from custom_components.ws2815.strip.runs import Stretch
 
 PIXELS = 1024
+CHIP = "ws2815"
 MATRIX_WIDTH = 32
 BRIGHTNESS = 204
 SUPPLY_AMPS = 6  # so small that the limiter has work with all but the darkest effects
@@ -23,11 +24,11 @@ _EFFECT_TIME = Tempo(time=20 << 32)
 _LIBRARY = Library()
 
 
-def _settings(pixels: int = PIXELS, chip: str = "ws2815") -> OutputSettings:
+def _settings(pixels: int = PIXELS, chip: str = CHIP) -> OutputSettings:
     return OutputSettings(gpio=0, capacity=pixels, chip=chip, pixels=pixels, dither=True)
 
 
-def output(pixels: int = PIXELS, chip: str = "ws2815") -> list[Record]:
+def output(pixels: int = PIXELS, chip: str = CHIP) -> list[Record]:
     """One output, with dither and the limiter on."""
     supply = protocol.supply(limit_ma(SUPPLY_AMPS * pixels / PIXELS))
     return [supply, protocol.output(0, _settings(pixels, chip).for_node())]
@@ -49,5 +50,5 @@ def layer(number: int, look: Drawing, first: int = 0) -> list[Record]:
     return [protocol.layer(number, number, PowerReturn.LAST, runs), protocol.look(number, look)]
 
 
-def playing(effect: str | None, pixels: int = PIXELS, chip: str = "ws2815") -> list[Record]:
+def playing(effect: str | None, pixels: int = PIXELS, chip: str = CHIP) -> list[Record]:
     return [*output(pixels, chip), *layer(0, drawing(effect, pixels))]

@@ -26,15 +26,11 @@ class CountingPlatform final : public FakePlatform {
     counted_ += passed_us * speed_;
     return clock_us += passed_us;
   }
-  void send(uint8_t) override {
-    frames++;
-    sent_us = now_us();
-  }
+  void send(uint8_t) override { frames++; }
   // Leaves out the time that reading and printing took.
   void resume() { counted_ = instructions_retired(); }
 
   uint32_t frames = 0;
-  uint64_t sent_us = 0;
 
  private:
   uint32_t speed_, counted_ = 0;
@@ -89,7 +85,7 @@ void handle_message(Node &node) {
 // Until either so many frames have gone, or so much time.
 void run(Node &node, uint32_t frame_count, uint32_t duration_us) {
   CountingPlatform &platform = node.platform;
-  const uint64_t end_us = platform.clock_us + duration_us;
+  const uint64_t began_us = platform.clock_us, end_us = began_us + duration_us;
   platform.frames = 0;
   unsigned long long total = 0;
   unsigned long dearest_frame = 0, longest_step = 0, frame = 0;
@@ -112,8 +108,8 @@ void run(Node &node, uint32_t frame_count, uint32_t duration_us) {
   unsigned long levels = 0;
   for (size_t n = 0; n < 3u * platform.pixels[0]; n++) levels += bytes[n];
   printf("%lu %llu %lu %lu %lu %lu %u\n", static_cast<unsigned long>(platform.frames), total,
-         dearest_frame, longest_step, static_cast<unsigned long>(platform.sent_us), levels,
-         bytes[0]);
+         dearest_frame, longest_step, static_cast<unsigned long>(platform.clock_us - began_us),
+         levels, bytes[0]);
 }
 
 }  // namespace
