@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
@@ -79,6 +80,16 @@ def test_each_led_shows_its_pixel_of_the_highest_layer_that_is_on(layers):
     for frame in node.run(0.02):
         count = PIXELS[frame.output]
         assert frame.pixels[:count] == expected[frame.output][:count]
+
+
+@pytest.mark.parametrize("group", [1, 2, 20])
+def test_a_layer_shows_through_a_gap_of_one_led_wherever_that_is(group):
+    node = strip(60)
+    node.send(layer(0, Run(0, 0, 60 // group, group=group, pitch=group)), look(0, plain(RED)))
+    for gap in range(1, 59):
+        cover = layer(1, Run(0, 0, gap), Run(0, gap + 1, 59 - gap), rank=1)
+        wanted = [eight_bit(RED if led == gap else BLUE) for led in range(60)]
+        assert shown(node, cover, look(1, plain(BLUE))) == wanted
 
 
 def test_a_matrix_is_counted_row_by_row():
