@@ -1,5 +1,7 @@
 """Keeps our sentences registered with Assist, and answers them."""
 
+import asyncio
+import time
 from collections.abc import Mapping
 from typing import Any
 
@@ -22,6 +24,8 @@ from .sentences import trigger_sentences, understand
 from .vocabulary import RIVAL_DOMAINS, Vocabulary, vocabulary
 
 _NOT_UNDERSTOOD = "Sorry, I couldn't understand that."
+# While many lights come, gathering their names gets at most a twentieth of the event loop.
+_REST_FACTOR = 20
 
 
 @callback
@@ -46,6 +50,7 @@ class Assist:
         self._vocabulary: Vocabulary = {}
         self._unregister: CALLBACK_TYPE | None = None
         self._stale = False
+        self._rests_until_s = 0.0
 
     @callback
     def start(self) -> None:
@@ -66,8 +71,12 @@ class Assist:
             self._hass.async_create_task(self._register(), eager_start=False)
 
     async def _register(self) -> None:
+        await asyncio.sleep(self._rests_until_s - time.monotonic())
         self._stale = False
-        if (words := vocabulary(self._hass)) == self._vocabulary:
+        began_s = time.thread_time()
+        words = vocabulary(self._hass)
+        self._rests_until_s = time.monotonic() + _REST_FACTOR * (time.thread_time() - began_s)
+        if words == self._vocabulary:
             return
         self._vocabulary = words
         if self._unregister:

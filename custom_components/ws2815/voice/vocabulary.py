@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Container, Iterable, Mapping
+from functools import lru_cache
 
 from hassil.util import normalize_text, remove_punctuation
 from homeassistant.components import conversation
@@ -36,12 +37,13 @@ _LIGHT_SETTING = re.compile(
 )
 
 
-def _said(name: str) -> Iterable[str]:
+@lru_cache(maxsize=8192)
+def _said(name: str) -> tuple[str, ...]:
     """A name as Assist would get it, typed and spoken."""
     typed = _SYNTAX.sub(" ", normalize_text(name).lower())
-    for form in (typed, _UNSPOKEN.sub(" ", typed).replace("&", " and ")):
-        if words := remove_punctuation(" ".join(form.split())).split():
-            yield " ".join(words)
+    forms = (typed, _UNSPOKEN.sub(" ", typed).replace("&", " and "))
+    cleaned = (remove_punctuation(" ".join(form.split())).split() for form in forms)
+    return tuple(" ".join(words) for words in cleaned if words)
 
 
 def _phrases(names: Iterable[tuple[str, Slots]]) -> Phrases:
