@@ -83,7 +83,9 @@ def _effect(name: str, library: Library) -> str:
 
 
 def fade_ms(data: Mapping[str, Any]) -> int:
-    seconds = number_between(data.get(ATTR_TRANSITION, 0), 0, MAX_TRANSITION_S, ATTR_TRANSITION)
+    if ATTR_TRANSITION not in data:
+        return 0
+    seconds = number_between(data[ATTR_TRANSITION], 0, MAX_TRANSITION_S, ATTR_TRANSITION)
     return round(seconds * 1000)
 
 

@@ -53,7 +53,8 @@ def _light(shares: Sequence[float]) -> Light:
     return red, green, blue
 
 
-def from_rgb(rgb: Sequence[int]) -> Light:
+@lru_cache(maxsize=256)
+def from_rgb(rgb: Rgb) -> Light:
     """An sRGB colour."""
     return _light([from_srgb(channel) for channel in rgb])
 
@@ -79,6 +80,7 @@ def _luminance(l_star: float) -> float:
     return ((l_star + 16) / 116) ** 3 if l_star > 8 else l_star * 27 / 24389
 
 
+@lru_cache(maxsize=256)
 def level(brightness: int, color: Light) -> int:
     """Equal steps of CIE L*, from the least light that keeps `color` lit up to FULL."""
     steps = MAX_BRIGHTNESS - 1
@@ -93,6 +95,11 @@ def level(brightness: int, color: Light) -> int:
 
 def parse_color(value: object, field: str) -> Rgb:
     """Read `#ff8000`, `f80`, `255, 128, 0` or a list of three numbers."""
+    match value:
+        case (int(red), int(green), int(blue)) if all(
+            type(c) is int and 0 <= c < 256 for c in value
+        ):
+            return red, green, blue
     text = plain(str(value), field).lower()
     if isinstance(value, list | tuple):
         text = text.replace("'", "")
