@@ -1,6 +1,8 @@
 // Starts the engine and runs it from ESPHome's loop, which sleeps until the next frame is due.
 #include "node.h"
 
+#include <algorithm>
+
 #include "esphome/components/api/api_server.h"
 #include "esphome/core/helpers.h"
 #include "esphome/core/log.h"
@@ -14,6 +16,10 @@ const char *const TAG = "ws2815";
 
 // After this much rendering, the API and the other components get a turn.
 constexpr uint64_t TURN_US = 2000;
+
+// Waking takes time, in which the wire would idle. So the loop wakes early and keeps turning, for
+// this long at most and never for more than a 64th of its sleep.
+constexpr uint64_t EARLY_US = 400;
 
 // Left for the network and ESPHome, which restart the chip when they run out. The engine refuses.
 constexpr size_t RESERVE_BYTES = 24 * 1024;
@@ -72,7 +78,8 @@ void Node::setup() {
 
 void Node::loop() {
   const uint64_t start_us = now_us();
-  if (start_us < due_us_) return;
+  if (start_us < awake_us_) return;
+  if (start_us < due_us_) return wake_loop_threadsafe();
   uint64_t due_us, end_us;
   do {
     due_us = engine_.step();
@@ -82,10 +89,11 @@ void Node::loop() {
 }
 
 void Node::run_at(uint64_t due_us) {
-  due_us_ = due_us;
+  awake_us_ = due_us_ = due_us;
   esp_timer_stop(alarm_);
   if (const uint64_t now = now_us(); due_us > now) {
-    esp_timer_start_once(alarm_, due_us - now);
+    awake_us_ -= std::min((due_us - now) / 64, EARLY_US);
+    esp_timer_start_once(alarm_, awake_us_ - now);
   } else {
     wake_loop_threadsafe();
   }
@@ -103,8 +111,10 @@ void Node::dump_config() {
 }
 
 ws2815::Reply Node::handle(const uint8_t *message, size_t size) {
-  run_at(0);
-  return engine_.handle(message, size);
+  const ws2815::Reply reply = engine_.handle(message, size);
+  // The light goes first: encrypting and sending the reply can wait for one step.
+  run_at(reply.changes_light ? engine_.step() : 0);
+  return reply;
 }
 
 void Node::toggle() {

@@ -71,7 +71,7 @@ class Node final : public Component,
   GPIOPin *relay_ = nullptr;
   Flash flash_;
   esp_timer_handle_t alarm_ = nullptr;
-  uint64_t due_us_ = 0;
+  uint64_t awake_us_ = 0, due_us_ = 0;
   bool running_ = false;
   ws2815::Engine engine_{*this};
 };

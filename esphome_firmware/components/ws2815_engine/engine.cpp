@@ -59,14 +59,14 @@ Reply Engine::handle(const uint8_t *message, size_t size) {
     if (room <= MAX_MESSAGE_BYTES) reply_ = static_cast<uint8_t *>(platform_.allocate(room));
     if (!reply_) return refuse(Refusal::NO_ROOM, transaction.record());
   }
-  commit(transaction);
+  const bool changes_light = commit(transaction);
 
   uint8_t *reply = reply_ ? reply_ : bare_reply_;
   Writer out(reply, room);
   write_result(out, Refusal::NONE, 0);
   while (records.left() > 0) write_answer(out, Record::read(records));
   out.seal();
-  return {reply, out.size()};
+  return {reply, out.size(), changes_light};
 }
 
 Reply Engine::refuse(Refusal refusal, uint16_t record) {
@@ -76,12 +76,13 @@ Reply Engine::refuse(Refusal refusal, uint16_t record) {
   return {bare_reply_, out.size()};
 }
 
-void Engine::commit(Transaction &transaction) {
+bool Engine::commit(Transaction &transaction) {
   const uint64_t now_us = platform_.now_us();
   const Changes changes = transaction.apply(now_us, pipeline_.change_us(now_us));
   if (changes.picture) pipeline_.note_change();
   if (changes.setup || changes.looks) storage_.note_change(changes.setup);
   if (transaction.frees_resources()) scene_.sweep(NEVER);
+  return changes.picture;
 }
 
 void Engine::release_reply() { discard(platform_, reply_); }

@@ -11,6 +11,7 @@ class Transaction;
 struct Reply {
   const uint8_t *data;
   size_t size;
+  bool changes_light = false;  // so a `step` now may bring a frame sooner
 };
 
 class Engine {
@@ -51,7 +52,8 @@ class Engine {
       HEADER_BYTES + RECORD_HEADER_BYTES + RESULT_BYTES + CHECKSUM_BYTES;
 
   Reply refuse(Refusal refusal, uint16_t record);
-  void commit(Transaction &transaction);
+  // True if the picture changes.
+  bool commit(Transaction &transaction);
   size_t reply_bytes(Reader records, const Transaction &transaction) const;
   void write_result(Writer &out, Refusal refusal, uint16_t record) const;
   void write_answer(Writer &out, Record question);
