@@ -105,7 +105,7 @@ struct Result {
   uint32_t digest;
 };
 
-Result exchange(Engine &engine, const Bytes &message) {
+Result ask(Engine &engine, const Bytes &message) {
   const Bytes exact(message);  // with no spare capacity to hide a read past the end
   const Reply reply = engine.handle(exact.data(), exact.size());
   require(reply.size <= MAX_MESSAGE_BYTES && is_sealed(reply.data, reply.size), "a whole reply");
@@ -132,9 +132,9 @@ size_t boot(Flash &flash, const std::vector<Bytes> &corpus) {
     if (below(4) > 0) mutate(message);
     if (below(20) > 0) reseal(message);
     platform.fails_from = below(10) == 0 ? platform.allocations + below(8) : UINT64_MAX;
-    const uint32_t digest = exchange(*engine, {}).digest;
+    const uint32_t digest = ask(*engine, {}).digest;
     const uint64_t heap_bytes = platform.heap_bytes;
-    const Result result = exchange(*engine, message);
+    const Result result = ask(*engine, message);
     accepted += result.accepted;
     require(result.accepted || (result.digest == digest && platform.heap_bytes <= heap_bytes),
             "a refused message changes nothing");
