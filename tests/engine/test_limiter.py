@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from custom_components.ws2815.node.protocol import FULL, alert, look, supply
+from custom_components.ws2815.node.protocol import FULL, Output, alert, look, supply, trial
 from custom_components.ws2815.strip.run import Run
 from devtools.engine import Node
 from tests.engine.scenes import (
@@ -162,3 +162,13 @@ def test_charge_adds_up_over_a_year():
     assert node.status().outputs[0].charge_mas - before == 17_000
     node.clock_us += 365 * 86400 * 10**6
     assert node.status().outputs[0].charge_mas - before == 17_000 + 1700 * 365 * 86400
+
+
+def test_a_strip_on_trial_keeps_its_dark_current_in_the_budget():
+    node = Node((300, 2048))
+    node.send(supply(4000), output(0, 300, **MODEL), output(1, 600, **MODEL))
+    node.send(layer(0, Run(0, 0, 300)), look(0, plain(WHITE)))
+    node.run(1)
+    node.send(trial(1, Output(2048, channel_ua=15_000), 30_000))
+    lit = [frame for frame in node.run(10) if frame.output == 0]
+    assert 3900 < max(map(drawn_ma, lit)) + 2 * 600 <= 4000

@@ -15,6 +15,10 @@ uint32_t cut(Draw budget, Draw draw, uint8_t &tries) {
   return uint64_t{share_of(budget, draw)} * (WHOLE - margin) >> 16;
 }
 
+uint64_t dark_ua_of(const OutputSettings &settings) {
+  return uint64_t{settings.dark_ua} * settings.pixels;
+}
+
 uint32_t times(uint32_t a, uint32_t b) { return uint64_t{a} * b >> 16; }
 
 }  // namespace
@@ -53,7 +57,8 @@ void Limiter::begin(uint64_t now_us, bool is_new_picture) {
   uint64_t node_dark_ua = 0;
   for (uint8_t n = 0; n < scene_.output_count; n++) {
     const OutputSettings &settings = scene_.outputs[n].settings();
-    const uint64_t dark_ua = uint64_t{settings.dark_ua} * settings.pixels;
+    // A trial may not know the strip's length, and takes no pixel off the supply.
+    const uint64_t dark_ua = larger(dark_ua_of(settings), dark_ua_of(scene_.outputs[n].stored));
     node_dark_ua += dark_ua;
     gates_[n].begin(settings.limit_ma, dark_ua, is_new_picture);
     if (may_release) gates_[n].release(now_us, passed_us);
