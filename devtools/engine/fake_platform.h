@@ -36,7 +36,8 @@ class FakePlatform : public Platform {
 
   uint64_t now_us() override { return clock_us += tick_us; }
 
-  void *allocate(size_t bytes) override {
+  void *allocate(size_t bytes) override { return is_at_reserve ? nullptr : borrow(bytes); }
+  void *borrow(size_t bytes) override {
     if (++allocations >= fails_from) return nullptr;
     heap_bytes += bytes;
     peak_heap_bytes = larger(peak_heap_bytes, heap_bytes);
@@ -65,6 +66,7 @@ class FakePlatform : public Platform {
   uint64_t late_us = 0;  // by which each wake-up is late
   uint64_t steps = 0, longest_step_us = 0;
   uint64_t allocations = 0, fails_from = UINT64_MAX, heap_bytes = 0, peak_heap_bytes = 0;
+  uint64_t is_at_reserve = 0;  // memory can then only be borrowed
   Timing timings[MAX_OUTPUTS] = {};
   uint16_t pixels[MAX_OUTPUTS] = {};
 

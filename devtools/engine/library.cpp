@@ -82,6 +82,7 @@ uint64_t *node_number(Node *node, const char *name) {
   NUMBER(longest_step_us);
   NUMBER(allocations);
   NUMBER(fails_from);
+  NUMBER(is_at_reserve);
   NUMBER(heap_bytes);
   NUMBER(peak_heap_bytes);
   NUMBER(records);

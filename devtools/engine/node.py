@@ -106,6 +106,7 @@ class Node:
     longest_step_us = _Number()
     allocations = _Number()
     fails_from = _Number()
+    is_at_reserve = _Number()
     heap_bytes = _Number()
     peak_heap_bytes = _Number()
     engine_bytes = _Number()

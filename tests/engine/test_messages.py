@@ -177,6 +177,18 @@ def test_running_out_of_memory_at_any_point_changes_nothing():
     assert node.run(0.1)[-1].pixels[30:] == [eight_bit(GREEN)] * 29 + [eight_bit(BLUE)]
 
 
+def test_a_node_whose_memory_is_down_to_the_reserve_still_answers_and_fades_out():
+    node = strip()
+    assert shown(node, look(0, RAMP)) != [(0, 0, 0)] * 60
+    node.is_at_reserve = 1
+    assert refusal(node, protocol.message([look(0, plain(GREEN), 400)])) == "full in record 0"
+    reply = node.send(Record(Kind.DESCRIBE), Record(Kind.STATUS), Record(Kind.INVENTORY))
+    assert None not in (reply.description, reply.status, reply.inventory)
+    node.send(look(0, replace(RAMP, on=False), 400))
+    sums = [sum(frame.data) for frame in node.run(1)]
+    assert sums[0] > sums[len(sums) // 2] > sums[-1] == 0
+
+
 def test_records_see_those_before_them_in_their_message():
     node = strip(2)
     node.send(look(0, plain(RED)))

@@ -229,3 +229,23 @@ def test_the_committed_sample_of_version_1_opens():
     assert node.inventory()[Kind.SUPPLY, 0].checksum == protocol.supply(2000).checksum
     node.toggle()
     assert node.run(1)[-1].pixels == [BLACK] * 6
+
+
+def test_a_node_whose_memory_is_down_to_the_reserve_still_saves():
+    node = strip()
+    node.send(look(0, plain(RED)), protocol.supply(2000))
+    node.is_at_reserve = 1
+    node.run(5)
+    assert digest(restarted(node)) == digest(node)
+
+
+def test_changes_that_come_faster_than_frames_do_not_hold_up_a_save():
+    node = strip(2048)
+    node.run(5)
+    node.tick_us = 2500
+    limit = protocol.supply(2000)
+    node.send(limit)
+    for n in range(50):
+        node.send(look(0, formula("hsv(x + t, 1, 1)", 2048, level=1000 + n)))
+        node.run(0.04)
+    assert limit.key in restarted(node, (2048,)).inventory()

@@ -1,8 +1,6 @@
 // Starts the engine and runs it from ESPHome's loop, which sleeps until the next frame is due.
 #include "node.h"
 
-#include <algorithm>
-
 #include "esphome/components/api/api_server.h"
 #include "esphome/core/helpers.h"
 #include "esphome/core/log.h"
@@ -23,8 +21,19 @@ constexpr uint64_t EARLY_US = 400;
 
 // Left for the network and ESPHome, which restart the chip when they run out. The engine refuses.
 constexpr size_t RESERVE_BYTES = 24 * 1024;
+// Replies and saves may go lower, so that a full node still answers and keeps its scene.
+constexpr size_t LAST_RESERVE_BYTES = 8 * 1024;
 
 using Allocator = RAMAllocator<uint8_t>;
+
+// Internal RAM is faster. PSRAM, where there is any, takes what does not fit.
+void *allocate_above(size_t reserve_bytes, size_t bytes) {
+  Allocator internal(Allocator::ALLOC_INTERNAL);
+  if (internal.get_free_heap_size() >= bytes + reserve_bytes) {
+    if (void *memory = internal.allocate(bytes)) return memory;
+  }
+  return Allocator(Allocator::ALLOC_EXTERNAL).allocate(bytes);
+}
 
 }  // namespace
 
@@ -102,10 +111,11 @@ void Node::run_at(uint64_t due_us) {
 void Node::dump_config() {
   ESP_LOGCONFIG(TAG, "WS2815 node:");
   for (uint8_t n = 0; n < output_count_; n++) {
-    [[maybe_unused]] const OutputConfig &config = outputs_[n].config;
-    ESP_LOGCONFIG(TAG, "  Output %d: GPIO%u, up to %u pixels, %u RMT symbols%s%s", n + 1,
-                  config.gpio, config.capacity, config.rmt_symbols, config.dma ? " by DMA" : "",
-                  n < started_count_ ? "" : ", NOT STARTED");
+    const OutputConfig &config = outputs_[n].config;
+    ESP_LOGCONFIG(TAG, "  Output %d: GPIO%u, up to %u pixels, %u RMT symbols%s", n + 1, config.gpio,
+                  config.capacity, config.rmt_symbols, config.dma ? " by DMA" : "");
+    // An error, since the boards' log level leaves out the other lines.
+    if (n >= started_count_) ESP_LOGE(TAG, "Output %d on GPIO%u did not start", n + 1, config.gpio);
   }
   LOG_PIN("  Relay: ", relay_);
 }
@@ -127,14 +137,9 @@ void Node::save() {
   if (running_) engine_.save_now();
 }
 
-// Internal RAM is faster. PSRAM, where there is any, takes what does not fit.
-void *Node::allocate(size_t bytes) {
-  Allocator internal(Allocator::ALLOC_INTERNAL);
-  if (internal.get_free_heap_size() >= bytes + RESERVE_BYTES) {
-    if (void *memory = internal.allocate(bytes)) return memory;
-  }
-  return Allocator(Allocator::ALLOC_EXTERNAL).allocate(bytes);
-}
+void *Node::allocate(size_t bytes) { return allocate_above(RESERVE_BYTES, bytes); }
+
+void *Node::borrow(size_t bytes) { return allocate_above(LAST_RESERVE_BYTES, bytes); }
 
 void Node::release(void *memory) { Allocator().deallocate(static_cast<uint8_t *>(memory), 0); }
 

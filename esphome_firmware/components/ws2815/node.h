@@ -51,6 +51,7 @@ class Node final : public Component,
 
   uint64_t now_us() override { return esp_timer_get_time(); }
   void *allocate(size_t bytes) override;
+  void *borrow(size_t bytes) override;
   void release(void *memory) override;
   uint8_t *buffer(uint8_t output) override { return outputs_[output].buffer(); }
   void configure(uint8_t output, const ws2815::Timing &timing, uint16_t pixels) override {

@@ -56,7 +56,7 @@ Reply Engine::handle(const uint8_t *message, size_t size) {
   if (refusal != Refusal::NONE) return refuse(refusal, transaction.record());
   const size_t room = reply_bytes(records, transaction);
   if (room > BARE_REPLY_BYTES) {
-    if (room <= MAX_MESSAGE_BYTES) reply_ = static_cast<uint8_t *>(platform_.allocate(room));
+    if (room <= MAX_MESSAGE_BYTES) reply_ = static_cast<uint8_t *>(platform_.borrow(room));
     if (!reply_) return refuse(Refusal::NO_ROOM, transaction.record());
   }
   const bool changes_light = commit(transaction);
@@ -88,14 +88,16 @@ bool Engine::commit(Transaction &transaction) {
 void Engine::release_reply() { discard(platform_, reply_); }
 
 uint64_t Engine::step() {
-  if (pipeline_.prepare()) return platform_.now_us();
+  const bool is_busy = pipeline_.prepare();
   const uint64_t now_us = platform_.now_us();
+  // Also while painting: under a stream of changes, no frame is ever finished here.
+  const auto save_us = [&] { return larger(storage_.due_us(), pipeline_.wires_idle_us()); };
+  if (now_us >= save_us()) storage_.save_slice();
+  if (is_busy) return now_us;
   if (now_us >= sweep_us_) {
     if (now_us > UNUSED_RESOURCE_US) scene_.sweep(now_us - UNUSED_RESOURCE_US);
     sweep_us_ = now_us + SECOND_US;
   }
-  const auto save_us = [&] { return larger(storage_.due_us(), pipeline_.wires_idle_us()); };
-  if (now_us >= save_us()) storage_.save_slice();
   const uint64_t frame_us = pipeline_.deliver();
   return smaller(frame_us, smaller(save_us(), sweep_us_));
 }

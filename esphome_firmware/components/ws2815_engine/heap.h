@@ -31,7 +31,7 @@ void discard(Platform &platform, T *&object) {
 class Scratch {
  public:
   Scratch(Platform &platform, size_t size)
-      : platform_(platform), data_(static_cast<uint8_t *>(platform.allocate(size))) {}
+      : platform_(platform), data_(static_cast<uint8_t *>(platform.borrow(size))) {}
   ~Scratch() { discard(platform_, data_); }
   Scratch(const Scratch &) = delete;
   Scratch &operator=(const Scratch &) = delete;

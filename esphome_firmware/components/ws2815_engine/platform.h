@@ -22,6 +22,8 @@ class Platform {
   // Aligned for any type, or null. Never called for a frame, and `release` never gets null.
   virtual void *allocate(size_t bytes) = 0;
   virtual void release(void *memory) = 0;
+  // Likewise, for what is released within a step or a message. It may dip into a reserve.
+  virtual void *borrow(size_t bytes) = 0;
 
   // The driver's 3 * capacity bytes. The engine applies the colour order, so they go out as they
   // lie. Nothing else may write to them.

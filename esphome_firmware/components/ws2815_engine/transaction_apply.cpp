@@ -113,14 +113,16 @@ void Transaction::apply_look(Reader in) {
   const uint32_t fade_ms = in.u32();
   const uint32_t checksum = checksum_of(Kind::LOOK, layer.id, in);
   const bool is_new = !layer.has_look || checksum != layer.look_checksum;
-  Stage *spare = fade_ms > 0 ? take<Stage>() : nullptr;
+  Drawing look;
+  look.read(in, scene_.pool);
+  Stage *spare = fade_ms > 0 && look.on ? take<Stage>() : nullptr;
   changes_.looks |= is_new || layer.touched;
   layer.touched = false;
   const bool hurries = layer.sheet.fade.outlasts(after(start_us_, fade_ms));
   if (!is_new && !hurries) return discard(scene_.platform, spare);
   layer.has_look = true;
   layer.look_checksum = checksum;
-  layer.look.read(in, scene_.pool);
+  layer.look = look;
   show(layer.sheet.fade, layer.look, fade_ms, spare);
 }
 

@@ -132,8 +132,11 @@ Refusal Transaction::check_look(Reader in, bool is_alert) {
   if (layer_runs_[id] == ABSENT) return Refusal::BAD_VALUE;
   const uint32_t fade_ms = in.u32();
   if (!is_alert) new_looks_[id] = in.data();
-  Refusal refusal = Drawing().read(in, scene_.pool);
-  if (refusal == Refusal::NONE && fade_ms > 0) refusal = reserve(sizeof(Stage));
+  Drawing drawing;
+  Refusal refusal = drawing.read(in, scene_.pool);
+  // Switching off must work on a node that is out of memory.
+  const bool may_crossfade = fade_ms > 0 && (is_alert || drawing.on);
+  if (refusal == Refusal::NONE && may_crossfade) refusal = reserve(sizeof(Stage));
   if (refusal == Refusal::NONE && is_alert) refusal = reserve(sizeof(Alert));
   return refusal;
 }
