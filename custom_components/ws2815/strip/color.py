@@ -54,9 +54,13 @@ def _light(shares: Sequence[float]) -> Light:
 
 
 @lru_cache(maxsize=256)
-def from_rgb(rgb: Rgb) -> Light:
+def _from_channels(*channels: int) -> Light:
+    return _light([from_srgb(channel) for channel in channels])
+
+
+def from_rgb(rgb: Sequence[int]) -> Light:
     """An sRGB colour."""
-    return _light([from_srgb(channel) for channel in rgb])
+    return _from_channels(*rgb)
 
 
 @lru_cache(maxsize=256)
