@@ -41,7 +41,8 @@ find_uv() {
   say "Installing uv"
   python3 -m pip --version >/dev/null 2>&1 || need pip3:python3-pip ||
     die "Install uv, or Python 3 with pip, and run this again."
-  python3 -m pip install --quiet --target "$WS2815_CACHE/uv" "uv==$UV_VERSION" >&2
+  PIP_ROOT_USER_ACTION=ignore \
+    python3 -m pip install --quiet --target "$WS2815_CACHE/uv" "uv==$UV_VERSION" >&2
 }
 
 # For machines where uv cannot download an interpreter. Changes nothing outside the cache.
