@@ -68,7 +68,8 @@ find_python() {
   local debian=$WS2815_CACHE/debian-python
   # Home Assistant needs 3.14.2 or later.
   if python3.14 -c 'import sys; sys.exit(sys.version_info < (3, 14, 2))' 2>/dev/null; then
-    BASE_PYTHON=$(command -v python3.14)
+    # An environment made through a link may not find the standard library.
+    BASE_PYTHON=$(python3.14 -c 'import os, sys; print(os.path.realpath(sys.executable))')
     return
   fi
   if [[ ! -e $debian/.ready ]]; then
