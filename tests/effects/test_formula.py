@@ -35,6 +35,12 @@ def test_an_example_of_the_manual_moves_and_agrees_with_the_reference(machine, t
     assert machine.run(code, early).pixels != machine.run(code, late).pixels
 
 
+def test_a_colours_channels_can_be_read(machine):
+    swapped = compile_formula("c = rgb(x, 1, 0)\nrgb(c.blue, c.red, c.green)").code
+    written = compile_formula("rgb(0, x, 1)").code
+    assert machine.run(swapped, look(20)).pixels == machine.run(written, look(20)).pixels
+
+
 def test_the_manual_has_every_name_and_the_true_limits():
     assert [name for name in vocabulary() if not re.search(rf"`{name}[`(]", MANUAL)] == []
     for phrase in (

@@ -185,3 +185,11 @@ async def test_a_slow_fade_is_cut_short_by_a_command_but_not_by_a_setting(home, 
     await home.off("light.strip", transition=6000)
     await home.off("light.strip")
     await shows(bare.strip, (60, DARK))
+
+
+async def test_a_flash_with_turn_off_blinks_and_then_stays_dark(home, bare):
+    await home.on("light.strip", rgb_color=GREEN)
+    await home.off("light.strip", flash="short")
+    assert home.state("light.strip") == "off"
+    for color in (DARK, GREEN, DARK):
+        await shows(bare.strip, (60, color))

@@ -118,3 +118,18 @@ async def test_a_flood_of_commands_shares_a_few_messages(home):
     await asyncio.gather(*flood)
     await shows(node.strip, (60, RED))
     assert link.bytes_to_node - before < 2000
+
+
+async def test_a_picture_with_too_many_changes_is_refused_alone(home):
+    node = await home.node(StripSpec(pixels=2048), StripSpec(pixels=10))
+    entry = await home.add(node)
+    await home.segment(entry, "Long", output="1", shape={"pixels": "1-2048, 2:1-5"})
+    await home.segment(entry, "Short", 6, 10, output="2")
+    stripes = {pixel: RED if pixel % 2 else BLUE for pixel in range(1, 2051)}
+    refusal, done = await asyncio.gather(
+        home.call("ws2815.set_pixels", "light.long", pixels=stripes),
+        home.on("light.short", rgb_color=RED),
+        return_exceptions=True,
+    )
+    assert ("2048 changes of colour" in str(refusal), done) == (True, None)
+    await shows(node.strips[1], (5, DARK), (5, RED))

@@ -2,7 +2,7 @@
 
 from ipaddress import ip_address
 
-from homeassistant.config_entries import SOURCE_REAUTH, SOURCE_ZEROCONF
+from homeassistant.config_entries import SOURCE_IGNORE, SOURCE_REAUTH, SOURCE_ZEROCONF
 from homeassistant.helpers import area_registry as ar
 from homeassistant.helpers import device_registry as dr
 from homeassistant.helpers import entity_registry as er
@@ -222,3 +222,18 @@ async def test_a_dialog_left_open_does_not_undo_a_later_change(home, bare):
     await new.submit()
     assert (await old.submit(power_return="off"))["reason"] == "changed_meanwhile"
     assert bare.entry.data["outputs"][0]["supply_amps"] == 2
+
+
+async def test_a_board_that_was_discovered_or_ignored_can_replace_another(home, hass, bare):
+    discovered, ignored = await home.node(), await home.node()
+    await announce(home, discovered, discovered.mac)
+    data = {"unique_id": ignored.mac.replace(":", ""), "title": "spare"}
+    await hass.config_entries.flow.async_init(DOMAIN, context={"source": SOURCE_IGNORE}, data=data)
+    await home.on("light.strip", rgb_color=RED)
+    for board in (discovered, ignored):
+        dialog = await home.reconfigure(bare.entry, "replace")
+        assert (await dialog.submit(host="no good"))["errors"] == {"host": "host_unreadable"}
+        await dialog.submit(host=board.host, port=board.port)
+        await shows(board.strip, (60, RED))
+    assert hass.config_entries.flow.async_progress() == []
+    assert hass.config_entries.async_entries(DOMAIN) == [bare.entry]

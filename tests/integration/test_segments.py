@@ -214,3 +214,10 @@ async def test_a_dialog_left_open_does_not_keep_a_light_from_obeying(home, room)
     await home.on("light.shelf", rgb_color=BLUE)
     await shows(room.strip, (12, BLUE), (48, DARK))
     dialog.close()
+
+
+async def test_saving_after_the_node_was_disabled_says_so(home, hass, room):
+    dialog = await home.subentry_dialog(room.entry, "segment")
+    await dialog.submit(name="Desk", first=1, last=2)
+    await hass.config_entries.async_unload(room.entry.entry_id)
+    assert (await dialog.choose("save"))["reason"] == "not_loaded"

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 import psutil
 import pytest
 from homeassistant.exceptions import HomeAssistantError
+from homeassistant.helpers.storage import Store
 
 from tests.integration.home import BLUE, DARK, GREEN, RED, WHITE, eventually
 from tests.virtual.proxy import FaultyLink
@@ -94,8 +95,8 @@ class Soak:
             if fields:
                 light.color, light.effect = color, effect
 
-    async def edit(self):
-        name = self.random.choice(NAMES)
+    async def edit(self, name=None):
+        name = name or self.random.choice(NAMES)
         first = self.random.randrange(0, PIXELS, 6)
         leds = range(first, min(first + self.random.choice([6, 12, 30]), PIXELS))
         fields = {"name": name, "first": leds[0] + 1, "last": leds[-1] + 1}
@@ -167,6 +168,9 @@ class Soak:
 
 
 def holdings(node):
+    # The fixture that stands in for the disk keeps a copy of every save.
+    for method in (Store._async_write_data, Store._async_load):
+        method.reset_mock()
     gc.collect()
     # The mappings in strip/ are cached, up to a bound that a short run does not reach.
     ours = ("custom_components.ws2815", "aioesphomeapi", "asyncio")
@@ -192,6 +196,8 @@ async def test_soak(home, request, caplog):
     held = []
     for _ in range(request.config.getoption("--soak")):
         await soak.run()
+        for name in sorted(set(NAMES) - set(soak.lights)):
+            await soak.edit(name)  # so that each round is counted with the same segments
         held.append(holdings(node))
         print(dict(soak.done), held[-1])
     assert soak.done["fault"] == 50 * len(held)
