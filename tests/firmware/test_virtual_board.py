@@ -120,8 +120,8 @@ async def test_an_orderly_restart_saves_the_last_command(node):
 
 async def test_a_node_that_cannot_save_says_so_and_lights_anyway(node):
     async with connected(node) as send:
-        # Not sooner: the port is open before the node has opened its storage, and made the folder.
         node.storage.rename(node.storage.with_name("gone"))
+        node.storage.touch()  # or ESPHome's own preferences may make the folder again
         await send(*whole_output(4), plain(4, GREEN))
         await node.strip.until(lambda _: "Cannot save" in node.log)
         await send(plain(4, RED))

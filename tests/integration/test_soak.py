@@ -167,7 +167,16 @@ class Soak:
                 await self.agree()
 
 
-def holdings(node):
+async def holdings(node):
+    """The least of three samples, since a reconnection may be under way at any one moment."""
+    samples = []
+    for _ in range(3):
+        await asyncio.sleep(1)
+        samples.append(sample(node))
+    return {name: min(taken[name] for taken in samples) for name in samples[0]}
+
+
+def sample(node):
     # The fixture that stands in for the disk keeps a copy of every save.
     for method in (Store._async_write_data, Store._async_load):
         method.reset_mock()
@@ -198,7 +207,7 @@ async def test_soak(home, request, caplog):
         await soak.run()
         for name in sorted(set(NAMES) - set(soak.lights)):
             await soak.edit(name)  # so that each round is counted with the same segments
-        held.append(holdings(node))
+        held.append(await holdings(node))
         print(dict(soak.done), held[-1])
     assert soak.done["fault"] == 50 * len(held)
     assert not caplog.records
