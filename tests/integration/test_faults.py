@@ -64,7 +64,7 @@ async def test_noise_and_a_strip_that_gets_power_late_are_mended_within_a_second
 @pytest.mark.parametrize("storage", ["kept", "wiped", "flip", "truncate"])
 async def test_the_node_is_killed(home, link, storage):
     node = link.node
-    await eventually(lambda: any(path.stat().st_size for path in node.storage.rglob("*")))
+    await eventually(lambda: link.entry.runtime_data.status.saves)
     await node.kill()
     await home.reaches("light.shelf", "unavailable")
     if storage == "wiped":

@@ -60,7 +60,7 @@ async def test_the_largest_set_up_fits_the_api_and_the_flash(home):
     await node.start()
     await eventually(lambda: light() == before)
     await home.ready(entry)
-    await stored_in_flash(entry)
+    await stored_in_flash(node, entry)
     await link.cut()
     await node.restart()
     await eventually(lambda: light() == before)

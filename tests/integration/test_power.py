@@ -7,7 +7,6 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
-from custom_components.ws2815.node import protocol
 from esphome_firmware.virtual.strip import StripSpec
 from tests.integration.home import BLUE, DARK, GREEN, RED, WHITE, eventually, shows
 from tests.virtual.proxy import FaultyLink
@@ -17,17 +16,14 @@ def reading(home, name):
     return float(home.state(f"sensor.strip_{name}"))
 
 
-async def stored_in_flash(entry):
-    """Wait until the node has saved, counting from a change that was just made."""
-
-    async def saves():
-        reply = await entry.runtime_data.link.send([protocol.Record(protocol.Kind.STATUS)])
-        return reply.status.saves
-
-    before = await saves()
-    async with asyncio.timeout(60):
-        while await saves() == before:  # noqa: ASYNC110
-            await asyncio.sleep(0.1)
+async def stored_in_flash(node, entry):
+    """Wait until the node has saved, and then been quiet for longer than it puts a save off."""
+    async with asyncio.timeout(90):
+        while True:
+            written_ns = node.storage.stat().st_mtime_ns
+            await asyncio.sleep(4)
+            if entry.runtime_data.status.saves and written_ns == node.storage.stat().st_mtime_ns:
+                return
 
 
 @pytest.mark.parametrize("chip", ["ws2815", "ws2812"])
@@ -167,7 +163,7 @@ async def test_after_a_power_cut_each_segment_does_as_it_is_set_with_home_assist
     await home.on("light.last", effect="Rainbow")
     await home.on(["light.off", "light.on"], rgb_color=GREEN)
     await home.off("light.on")
-    await stored_in_flash(entry)
+    await stored_in_flash(node, entry)
     await link.cut()
     await node.restart()
     await node.strip.until(lambda frame: frame.colors[20:] == [DARK] * 20 + [GREEN] * 20)
