@@ -183,7 +183,12 @@ def sample(node):
     gc.collect()
     # The mappings in strip/ are cached, up to a bound that a short run does not reach.
     ours = ("custom_components.ws2815", "aioesphomeapi", "asyncio")
-    modules = (str(getattr(type(thing), "__module__", "")) for thing in gc.get_objects())
+    # The event loop clears out cancelled timers only now and then.
+    modules = (
+        str(getattr(type(thing), "__module__", ""))
+        for thing in gc.get_objects()
+        if not (type(thing) is asyncio.TimerHandle and thing.cancelled())
+    )
     return {
         "tasks": len(asyncio.all_tasks()),
         "files": psutil.Process().num_fds(),
@@ -207,6 +212,9 @@ async def test_soak(home, request, caplog):
         await soak.run()
         for name in sorted(set(NAMES) - set(soak.lights)):
             await soak.edit(name)  # so that each round is counted with the same segments
+        await link.drop_connections()  # the link keeps its own ends of those left half open
+        await home.reaches("light.strip", "unavailable")
+        await soak.agree()
         held.append(await holdings(node))
         print(dict(soak.done), held[-1])
     assert soak.done["fault"] == 50 * len(held)
