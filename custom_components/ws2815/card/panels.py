@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from itertools import count
 
 from ..model.settings import Segment
+from ..node.protocol import MAX_FRAME_PIXELS
 from ..strip.mapping import Shape, place
 
 MAX_DOTS = 600  # in a row
-MAX_FRAME_PIXELS = 2048  # that a node gives of one output
 
 _DARK = bytes(3)
 

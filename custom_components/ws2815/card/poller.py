@@ -13,7 +13,8 @@ from ..controller import Controller
 from ..hub import HUB
 from ..node import protocol
 from ..node.errors import NodeError
-from .panels import MAX_FRAME_PIXELS, Sample
+from ..node.protocol import MAX_FRAME_PIXELS
+from .panels import Sample
 
 FRAME_S = 1 / 20
 MOST_BYTES_PER_S = 48_000

@@ -8,6 +8,7 @@ from enum import IntEnum
 
 from ..strip.color import FULL as FULL
 from ..strip.color import Light
+from ..strip.mapping import MAX_RUNS as MAX_RUNS
 from ..strip.run import Run
 
 ACTION = "ws2815"
@@ -15,7 +16,6 @@ MAGIC = 0x57
 VERSION = 1
 MAX_MESSAGE_BYTES = 16384
 MAX_LAYERS = 72  # 64 segments, and one for each output that has none
-MAX_RUNS = 1024
 MAX_OUTPUTS = 8
 MAX_FRAME_PIXELS = 2048
 PREVIEW_SLOTS = 8
